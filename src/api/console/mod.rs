@@ -1,0 +1,1 @@
+pub fn routes(_routes: &mut actix_web::web::ServiceConfig) {}

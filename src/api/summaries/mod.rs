@@ -1,0 +1,1 @@
+pub fn routes(_routes: &mut super::Routes) {}

@@ -1,0 +1,181 @@
+//! What a response says and does. Each type holds [`Template`]s as written and `String`s once filled.
+
+use serde::Serialize;
+use serde_json::Value;
+
+use super::ResponseId;
+use super::template::{Lookup, Template, fill_json};
+use crate::files::Place;
+
+#[derive(Clone, Debug)]
+pub struct Content<T = Template> {
+    pub parts: Vec<Part<T>>,
+    pub quick_replies: Vec<Choice<T>>,
+    pub action: Option<Action>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Part<T = Template> {
+    Text(T, Attachments),
+    /// Seen by agents and managers only.
+    Note(T),
+    Delay {
+        seconds: u32,
+        typing: bool,
+    },
+    /// More than one make a carousel.
+    Cards(Vec<Card<T>>, Attachments),
+    /// LivePerson structured content, as the owner wrote it.
+    Structured(Value, Attachments),
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Attachments {
+    pub metadata: Vec<Value>,
+    /// Base64.
+    pub encoded_metadata: Option<String>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Card<T = Template> {
+    pub title: T,
+    pub subtitle: Option<T>,
+    pub image: Option<T>,
+    pub buttons: Vec<Choice<T>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Choice<T = Template> {
+    pub title: T,
+    pub target: Target<T>,
+    pub place: Option<Place>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Target<T = Template> {
+    /// The title is understood as if the customer had typed it.
+    Title,
+    Response(ResponseId),
+    Link(T),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Action {
+    Transfer(Transfer),
+    /// A transfer to wherever `bot.yaml` says.
+    Handoff,
+    Close {
+        survey: bool,
+    },
+    Ttr(Ttr),
+    Function {
+        id: String,
+        payload: Value,
+        fail_on_error: bool,
+    },
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+pub struct Transfer {
+    pub skill: String,
+    pub agent: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Ttr {
+    Urgent,
+    Normal,
+    Prioritized,
+    Seconds(u32),
+}
+
+impl Action {
+    pub fn is_transfer(&self) -> bool {
+        matches!(self, Self::Transfer(_) | Self::Handoff)
+    }
+}
+
+impl<T> Default for Content<T> {
+    fn default() -> Self {
+        Self { parts: Vec::new(), quick_replies: Vec::new(), action: None }
+    }
+}
+
+impl<T> Content<T> {
+    /// Cards' buttons in order, then the quick replies.
+    pub fn choices(&self) -> impl Iterator<Item = &Choice<T>> {
+        self.cards().flat_map(|card| &card.buttons).chain(&self.quick_replies)
+    }
+
+    pub fn cards(&self) -> impl Iterator<Item = &Card<T>> {
+        self.parts.iter().flat_map(|part| if let Part::Cards(cards, _) = part { cards.as_slice() } else { &[] })
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.parts.is_empty() && self.quick_replies.is_empty() && self.action.is_none()
+    }
+}
+
+impl Content {
+    /// Whatever is left empty by a missing value is left out.
+    pub fn fill(&self, lookup: Lookup) -> Content<String> {
+        let text = |template: &Template| Some(template.fill(lookup)).filter(|text| !text.is_empty());
+        let choices = |choices: &[Choice]| choices.iter().filter_map(|choice| choice.fill(lookup)).collect();
+        let card = |card: &Card| {
+            let (subtitle, image) =
+                (card.subtitle.as_ref().and_then(text), card.image.as_ref().and_then(|url| url.fill_url(lookup).ok()));
+            Some(Card { title: text(&card.title)?, subtitle, image, buttons: choices(&card.buttons) })
+        };
+        let attach = |attachments: &Attachments| Attachments {
+            metadata: attachments.metadata.iter().map(|entry| fill_json(entry, lookup)).collect(),
+            encoded_metadata: attachments.encoded_metadata.clone(),
+        };
+        let parts = self.parts.iter().filter_map(|part| match part {
+            Part::Text(template, attachments) => Some(Part::Text(text(template)?, attach(attachments))),
+            Part::Note(template) => text(template).map(Part::Note),
+            Part::Delay { seconds, typing } => Some(Part::Delay { seconds: *seconds, typing: *typing }),
+            Part::Cards(cards, attachments) => {
+                let cards: Vec<_> = cards.iter().filter_map(card).collect();
+                (!cards.is_empty()).then(|| Part::Cards(cards, attach(attachments)))
+            }
+            Part::Structured(content, attachments) => {
+                Some(Part::Structured(fill_json(content, lookup), attach(attachments)))
+            }
+        });
+        let mut action = self.action.clone();
+        if let Some(Action::Function { payload, .. }) = &mut action {
+            *payload = fill_json(payload, lookup);
+        }
+        Content { parts: parts.collect(), quick_replies: choices(&self.quick_replies), action }
+    }
+
+    /// The templates that people read.
+    pub fn templates(&self) -> impl Iterator<Item = &Template> {
+        let texts = self
+            .parts
+            .iter()
+            .filter_map(|part| if let Part::Text(text, _) | Part::Note(text) = part { Some(text) } else { None });
+        texts
+            .chain(self.cards().flat_map(|card| [&card.title].into_iter().chain(&card.subtitle)))
+            .chain(self.choices().map(|choice| &choice.title))
+    }
+}
+
+impl Choice {
+    pub fn fill(&self, lookup: Lookup) -> Option<Choice<String>> {
+        let target = match &self.target {
+            Target::Title => Target::Title,
+            Target::Response(id) => Target::Response(id.clone()),
+            Target::Link(url) => Target::Link(url.fill_url(lookup).ok()?),
+        };
+        Some(Choice::new(self.title.fill(lookup), target)).filter(|choice| !choice.title.is_empty())
+    }
+}
+
+impl Choice<String> {
+    pub fn new(title: String, target: Target<String>) -> Self {
+        Self { title, target, place: None }
+    }
+}

@@ -1,0 +1,154 @@
+//! A bot as its owner wrote it: settings and a library of responses.
+
+mod condition;
+mod content;
+mod hours;
+pub mod import;
+mod phrases;
+mod read;
+mod response;
+mod task;
+pub mod template;
+mod webhook;
+mod words;
+
+use std::path::{Path, PathBuf};
+
+use foldhash::HashMap;
+use jiff::tz::TimeZone;
+use serde::Serialize;
+
+pub use condition::Condition;
+pub use content::{Action, Attachments, Card, Choice, Content, Part, Target, Transfer, Ttr};
+pub use hours::Hours;
+pub use phrases::{Phrase, Phrases};
+pub use read::{load, read_access};
+pub use response::{Example, Response, ResponseId};
+pub use task::{Slot, SlotKind};
+pub use template::{Lookup, Template};
+pub use webhook::Webhook;
+pub use words::{Short, Words};
+
+use crate::language::redact::Redactor;
+use crate::store::Tenant;
+
+pub const SETTINGS_FILE: &str = "bot.yaml";
+pub const RESPONSES_FOLDER: &str = "responses";
+
+pub struct Bot {
+    pub settings: Settings,
+    pub responses: Vec<Response>,
+    by_id: HashMap<ResponseId, usize>,
+    /// Normalised titles of buttons that lead to the same response wherever they stand.
+    buttons: HashMap<String, ResponseId>,
+}
+
+impl Bot {
+    pub fn response(&self, id: &str) -> Option<&Response> {
+        self.by_id.get(id).map(|index| &self.responses[*index])
+    }
+
+    /// Where a button from any earlier message leads.
+    pub fn button_target(&self, normalized_title: &str) -> Option<&Response> {
+        self.response(self.buttons.get(normalized_title)?)
+    }
+}
+
+pub struct Settings {
+    pub version: String,
+    pub state: State,
+    pub access: Access,
+    pub handoff: Handoff,
+    pub timezone: Option<TimeZone>,
+    pub hours: Option<Hours>,
+    /// A BCP 47 tag.
+    pub language: String,
+    pub phrases: Phrases,
+    pub words: Words,
+    pub events: Events,
+    pub redactor: Redactor,
+    pub profanity: crate::language::profanity::Profanity,
+    /// The brand's own words, which spelling leaves alone.
+    pub dictionary: Vec<String>,
+}
+
+impl Settings {
+    pub fn is_english(&self) -> bool {
+        self.language == "en" || self.language.starts_with("en-")
+    }
+
+    /// Whether `01/02` is the first of February.
+    pub fn day_first(&self) -> bool {
+        !matches!(self.language.as_str(), "en" | "en-US")
+    }
+
+    pub fn decimal_comma(&self) -> bool {
+        !self.is_english()
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, utoipa::ToSchema)]
+#[serde(rename_all = "lowercase")]
+#[schema(as = BotState)]
+pub enum State {
+    Online,
+    Offline,
+    Maintenance,
+    Error,
+}
+
+/// Who may call a bot.
+#[derive(Clone, Debug, Default)]
+pub struct Access {
+    pub accounts: Vec<String>,
+    /// App installations; empty allows any of the accounts' apps.
+    pub apps: Vec<String>,
+}
+
+pub struct Handoff {
+    pub transfer: Transfer,
+    /// The first that holds replaces `transfer`.
+    pub routes: Vec<(Condition, Transfer)>,
+    pub after_misses: u8,
+    pub max_transfers: u8,
+}
+
+/// The owner's responses to what is not a message.
+#[derive(Default)]
+pub struct Events {
+    pub start: Option<ResponseId>,
+    pub file: Option<ResponseId>,
+    pub location: Option<ResponseId>,
+    pub close: Option<ResponseId>,
+}
+
+pub fn folder(bots: &Path, tenant: &Tenant) -> PathBuf {
+    bots.join(&tenant.bot).join(&tenant.environment)
+}
+
+/// Every `<bot>/<environment>` folder.
+pub fn discover(bots: &Path) -> std::io::Result<Vec<Tenant>> {
+    use crate::files::{list, name};
+    let mut tenants = Vec::new();
+    for bot in list(bots)?.iter().filter(|path| path.is_dir()) {
+        let environments = list(bot).unwrap_or_default();
+        tenants.extend(
+            environments
+                .iter()
+                .filter(|path| path.is_dir())
+                .map(|environment| Tenant::new(&name(bot), &name(environment))),
+        );
+    }
+    Ok(tenants)
+}
+
+/// LivePerson's rule for bot ids.
+pub fn parse_id(id: &str) -> Result<String, String> {
+    let valid =
+        (1..=36).contains(&id.len()) && id.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '-');
+    if valid {
+        Ok(id.to_owned())
+    } else {
+        Err(format!("{id:?} is not a bot id: use up to 36 letters, digits and hyphens"))
+    }
+}

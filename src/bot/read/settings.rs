@@ -1,0 +1,123 @@
+//! `bot.yaml`.
+
+use std::path::Path;
+
+use jiff::tz::TimeZone;
+
+use super::content::read_transfer;
+use crate::bot::task::read_pattern;
+use crate::bot::{
+    Access, Condition, Events, Handoff, Hours, Phrase, Phrases, ResponseId, SETTINGS_FILE, Settings, State, Words,
+};
+use crate::files::{Faults, Field, Fields, Place, text, yaml};
+use crate::language::pattern;
+use crate::language::profanity::Profanity;
+use crate::language::redact::Redactor;
+
+const KEYS: &[&str] = &[
+    "version",
+    "state",
+    "accounts",
+    "apps",
+    "handoff",
+    "timezone",
+    "hours",
+    "language",
+    "phrases",
+    "words",
+    "events",
+    "redact",
+    "profanity",
+    "dictionary",
+];
+
+pub fn read(document: Field) -> Option<Settings> {
+    let fields = document.map(KEYS)?;
+    let states = [("online", State::Online), ("offline", State::Offline), ("maintenance", State::Maintenance)];
+    let phrases = Phrases::read(fields);
+    if jiff::fmt::strtime::format(phrases.get(Phrase::DateFormat).source(), jiff::civil::Date::ZERO).is_err() {
+        fields.get("phrases")?.error("has a `date_format` that is not a strftime format for a date, such as %d.%m.%Y");
+    }
+    let timezone = fields.get("timezone");
+    if let (Some(hours), None) = (fields.get("hours"), timezone) {
+        hours.error("needs a `timezone` beside it, such as Europe/London");
+    }
+    let events = fields.map("events", &["start", "file", "location", "close"]);
+    let event = |key| events?.text(key).map(|id| ResponseId::from(id.as_str()));
+    let profanity = fields.map("profanity", &["block", "allow"]);
+    let [block, allow] = ["block", "allow"].map(|key| profanity.map(|lists| lists.texts(key)).unwrap_or_default());
+    Some(Settings {
+        profanity: Profanity::new(&block, &allow),
+        dictionary: fields.texts("dictionary"),
+        version: fields.text("version").unwrap_or_else(|| "1.0.0".into()),
+        state: fields.get("state").and_then(|state| state.one_of(&states)).unwrap_or(State::Online),
+        access: access(fields),
+        handoff: handoff(fields),
+        timezone: timezone.and_then(|zone| {
+            zone.convert(|name| {
+                TimeZone::get(name).map_err(|_| format!("must be an IANA name such as America/New_York, not {name:?}"))
+            })
+        }),
+        hours: fields.get("hours").map(Hours::read),
+        language: fields
+            .get("language")
+            .and_then(|language| language.convert(parse_language))
+            .unwrap_or_else(|| "en".into()),
+        words: Words::read(fields, &phrases),
+        phrases,
+        events: Events {
+            start: event("start"),
+            file: event("file"),
+            location: event("location"),
+            close: event("close"),
+        },
+        redactor: Redactor {
+            extra: fields
+                .entries("redact")
+                .filter_map(|entry| Some((read_pattern(entry)?, entry.name.to_uppercase())))
+                .collect(),
+        },
+    })
+}
+
+fn parse_language(tag: &str) -> Result<String, String> {
+    let parts = pattern!(r"^([A-Za-z]{2,3})(?:[-_]([A-Za-z0-9]{2,4}))?$")
+        .captures(tag)
+        .ok_or_else(|| format!("must be a tag such as en, en-GB or de, not {tag:?}"))?;
+    Ok(parts[1].to_lowercase()
+        + &parts.get(2).map(|region| format!("-{}", region.as_str().to_uppercase())).unwrap_or_default())
+}
+
+fn access(fields: Fields) -> Access {
+    let accounts = fields.texts("accounts");
+    if accounts.is_empty() {
+        fields.0.error("needs `accounts`: the LivePerson account ids that may call this bot");
+    }
+    Access { accounts, apps: fields.texts("apps") }
+}
+
+fn handoff(settings: Fields) -> Handoff {
+    let fields = settings
+        .require("handoff")
+        .and_then(|field| field.map(&["skill", "agent", "when", "after_misses", "max_transfers"]));
+    let route = |field: Field| {
+        let route = field.map(&["if", "skill", "agent"])?;
+        Some((Condition::read(route.require("if")?), read_transfer(route)?))
+    };
+    Handoff {
+        transfer: fields.and_then(read_transfer).unwrap_or_default(),
+        routes: fields.map(|fields| fields.list("when", route)).unwrap_or_default(),
+        after_misses: fields.and_then(|fields| fields.number("after_misses", 1..=20)).unwrap_or(2),
+        max_transfers: fields.and_then(|fields| fields.number("max_transfers", 1..=20)).unwrap_or(3),
+    }
+}
+
+/// Who may call a bot, read block by block, so that even a broken `bot.yaml` can report `error` to its owner.
+pub fn read_access(folder: &Path) -> Access {
+    let source = text::read(&folder.join(SETTINGS_FILE)).unwrap_or_default();
+    let blocks = pattern!(r"(?m)^(?:accounts|apps):.*(?:\n[ -].*)*").find_iter(&source).map(|block| block.as_str());
+    let document = yaml::parse(&blocks.collect::<Vec<_>>().join("\n"), &Place::file(folder));
+    document
+        .map(|document| access(Fields(Field::new(SETTINGS_FILE, &document, &Faults::default()))))
+        .unwrap_or_default()
+}

@@ -1,0 +1,38 @@
+//! `rejoinder eval`: understanding by default, the other parts by name.
+
+mod intents;
+mod paraphrases;
+mod profanity;
+mod spelling;
+mod suggestions;
+
+#[derive(clap::Args)]
+#[command(args_conflicts_with_subcommands = true)]
+pub struct Args {
+    #[command(subcommand)]
+    part: Option<Part>,
+    #[command(flatten)]
+    intents: intents::Args,
+}
+
+#[derive(clap::Subcommand)]
+enum Part {
+    /// Suggestions and phrase completions, on transcripts
+    Suggestions(suggestions::Args),
+    /// Spelling corrections, on misspellings and on correct text
+    Spelling(spelling::Args),
+    /// The profanity check, on blocked and innocent words
+    Profanity(profanity::Args),
+    /// Paraphrases, on labelled phrases
+    Paraphrases(paraphrases::Args),
+}
+
+pub async fn run(args: Args) -> anyhow::Result<()> {
+    match args.part {
+        None => intents::run(args.intents).await,
+        Some(Part::Suggestions(args)) => suggestions::run(args).await,
+        Some(Part::Spelling(args)) => spelling::run(args).await,
+        Some(Part::Profanity(args)) => profanity::run(args).await,
+        Some(Part::Paraphrases(args)) => paraphrases::run(args).await,
+    }
+}

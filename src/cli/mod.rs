@@ -1,0 +1,69 @@
+//! The command line: a file for each command.
+
+mod eval;
+mod import;
+mod init;
+mod learn;
+mod paraphrase;
+mod project;
+mod serve;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+#[derive(Parser)]
+#[command(version, about)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Start a project: a configuration, a development key and a small bot
+    Init(init::Args),
+    /// Serve every bot of a project
+    Serve(serve::Args),
+    /// Write a bot from a Rasa project, a Dialogflow export or a sheet
+    Import(import::Args),
+    /// Learn what agents say from transcripts
+    Learn(learn::Args),
+    /// Suggest more examples for a response
+    Paraphrase(paraphrase::Args),
+    /// Measure a bot, or the engine on labelled files
+    Eval(eval::Args),
+}
+
+pub fn main() -> ExitCode {
+    let command = Cli::parse().command;
+    let run = async {
+        if !matches!(command, Command::Serve(_)) {
+            project::start_logging(false, "warn");
+        }
+        match command {
+            Command::Init(args) => init::run(args),
+            Command::Serve(args) => serve::run(args).await,
+            Command::Import(args) => import::run(args).await,
+            Command::Learn(args) => learn::run(args).await,
+            Command::Paraphrase(args) => paraphrase::run(args).await,
+            Command::Eval(args) => eval::run(args).await,
+        }
+    };
+    match actix_web::rt::System::new().block_on(run) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// Like `println!`, but a closed pipe (`rejoinder check | head`) is no panic.
+macro_rules! say {
+    ($($argument:tt)*) => {{
+        use std::io::Write;
+        let _ = writeln!(std::io::stdout(), $($argument)*);
+    }};
+}
+use say;

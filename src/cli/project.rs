@@ -1,0 +1,127 @@
+//! What commands share: the project's flags, its encoder, and logging.
+
+use std::io::IsTerminal;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, bail};
+use tracing_subscriber::EnvFilter;
+
+use crate::bot;
+use crate::compose::{Engine, Resources};
+use crate::config::{Config, default_cache};
+use crate::files::Faults;
+use crate::language::encoder::{Encoder, Source};
+use crate::store::Tenant;
+
+#[derive(clap::Args)]
+pub struct ProjectArgs {
+    /// The project's configuration
+    #[arg(long, value_name = "FILE", default_value = "rejoinder.toml", env = "REJOINDER_CONFIG")]
+    pub config: PathBuf,
+}
+
+impl ProjectArgs {
+    pub fn load(&self) -> anyhow::Result<Config> {
+        Config::load(&self.config)
+    }
+}
+
+#[derive(clap::Args)]
+pub struct BotArgs {
+    #[command(flatten)]
+    pub project: ProjectArgs,
+    /// The bot's id; not needed when the project has only one
+    #[arg(long, value_name = "ID", value_parser = bot::parse_id)]
+    pub bot: Option<String>,
+    /// The bot's environment
+    #[arg(long, value_name = "ENV", default_value = "draft", value_parser = parse_environment)]
+    pub environment: String,
+}
+
+impl BotArgs {
+    /// A bot that exists.
+    pub fn tenant(&self, config: &Config) -> anyhow::Result<Tenant> {
+        let known = discover(config)?;
+        let wanted = |tenant: &&Tenant| {
+            tenant.environment == self.environment && self.bot.as_ref().is_none_or(|bot| *bot == tenant.bot)
+        };
+        let names = known.iter().map(Tenant::to_string).collect::<Vec<_>>().join(", ");
+        match known.iter().filter(wanted).collect::<Vec<_>>()[..] {
+            [tenant] => Ok(tenant.clone()),
+            [] => bail!(
+                "{} has no {}/{}; it has: {names}",
+                config.bots.display(),
+                self.bot.as_deref().unwrap_or("*"),
+                self.environment
+            ),
+            _ => bail!("choose a bot with --bot; there are: {names}"),
+        }
+    }
+
+    pub async fn engine(&self, config: &Config) -> anyhow::Result<Engine> {
+        load_engine(bot::folder(&config.bots, &self.tenant(config)?), &resources(config).await?)
+    }
+}
+
+/// For commands that work without a project.
+#[derive(clap::Args)]
+pub struct EncoderArgs {
+    /// `default`, `none`, or a folder with an ONNX sentence encoder
+    #[arg(long, default_value = "default", env = "REJOINDER_ENCODER")]
+    pub encoder: String,
+}
+
+impl EncoderArgs {
+    /// Nothing that is trained with these is cached.
+    pub async fn resources(&self) -> anyhow::Result<Resources> {
+        Ok(Resources { cache: None, ..obtain(&Source::parse(&self.encoder, Path::new("")), &default_cache()).await? })
+    }
+}
+
+pub fn parse_environment(name: &str) -> Result<String, String> {
+    let is_valid =
+        !name.is_empty() && name.chars().all(|letter| letter.is_alphanumeric() || matches!(letter, '-' | '_'));
+    is_valid.then(|| name.to_owned()).ok_or_else(|| "use letters, digits, hyphens and underscores".to_owned())
+}
+
+pub fn discover(config: &Config) -> anyhow::Result<Vec<Tenant>> {
+    bot::discover(&config.bots).with_context(|| {
+        format!("{}: the bots' folder cannot be read; create it, or change `bots`", config.bots.display())
+    })
+}
+
+pub async fn resources(config: &Config) -> anyhow::Result<Resources> {
+    obtain(&config.encoder, &config.cache).await
+}
+
+async fn obtain(source: &Source, cache: &Path) -> anyhow::Result<Resources> {
+    match Encoder::obtain(source, cache).await {
+        Ok(encoder) => Ok(Resources { encoder, cache: Some(cache.to_owned()) }),
+        Err(error) => bail!(
+            "{error:#}\nEither set encoder = \"none\" to match on words alone, or set `encoder` to a folder that holds model.onnx and tokenizer.json."
+        ),
+    }
+}
+
+pub fn load_engine(folder: PathBuf, resources: &Resources) -> anyhow::Result<Engine> {
+    let faults = Faults::default();
+    let engine = Engine::load(folder, resources, None, &faults);
+    faults.into_result()?;
+    engine.context("the bot cannot be loaded")
+}
+
+/// `RUST_LOG` replaces `level`, which applies to our own lines; libraries report only warnings.
+pub fn start_logging(json: bool, level: &str) {
+    let filter =
+        EnvFilter::try_from_default_env().unwrap_or_else(|_| EnvFilter::new(format!("warn,rejoinder={level}")));
+    let logs = tracing_subscriber::fmt()
+        .with_env_filter(filter)
+        .with_writer(std::io::stderr)
+        .with_target(false)
+        .log_internal_errors(false);
+    let _ = if json {
+        logs.json().flatten_event(true).with_span_list(false).try_init()
+    } else {
+        logs.with_ansi(std::io::stderr().is_terminal()).try_init()
+    };
+}

@@ -1,0 +1,183 @@
+//! Ranks a bot's responses for one customer message.
+
+use std::sync::Arc;
+
+use foldhash::HashMap;
+use xxhash_rust::xxh3::{Xxh3, xxh3_64, xxh3_128};
+
+use super::{Resources, model_cache, on_cpu, person};
+use crate::bot::{Bot, Response, ResponseId};
+use crate::language::classifier::{Classifier, Example, Guess};
+use crate::language::encoder::Encoder;
+use crate::language::text::normalize;
+use crate::language::vector::Embedding;
+
+const REMEMBERED_MESSAGES: u64 = 10_000;
+
+#[derive(Clone, Debug)]
+pub struct Candidate {
+    pub id: ResponseId,
+    pub confidence: f32,
+    /// Tells candidates apart where their confidences are both near 1.
+    pub score: f32,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Ranking {
+    /// Best first.
+    pub candidates: Vec<Candidate>,
+    /// The message is word for word an example of the first.
+    pub is_exact: bool,
+}
+
+/// What is known about one response.
+pub struct Lesson<'a> {
+    pub id: ResponseId,
+    pub examples: Vec<&'a str>,
+    /// Evidence like an example, but never an exact match.
+    pub hints: Vec<String>,
+}
+
+impl<'a> Lesson<'a> {
+    fn of(response: &'a Response) -> Self {
+        let examples = response.examples.iter().map(|example| example.text.as_str()).collect();
+        Self { id: response.id.clone(), examples, hints: vec![response.label()] }
+    }
+}
+
+pub struct Ranker {
+    /// The response to a request for a person.
+    pub person: ResponseId,
+    classes: Vec<ResponseId>,
+    classifier: Classifier,
+    /// By the normalised example; `None` where two responses share it.
+    exact: HashMap<u64, Option<usize>>,
+    /// Of the texts that were trained on, in order.
+    text_hashes: Vec<u64>,
+    encoder: Option<Arc<Encoder>>,
+    /// Keyed by a hash, so that no customer's words are held.
+    recent: moka::sync::Cache<u128, Ranking>,
+}
+
+impl Ranker {
+    pub fn for_bot(bot: &Bot, resources: &Resources, previous: Option<&Self>) -> Self {
+        let person = person::response_id(bot);
+        let taught = bot.responses.iter().filter(|response| !response.examples.is_empty());
+        let mut lessons: Vec<Lesson> = taught.map(Lesson::of).collect();
+        let index = lessons.iter().position(|lesson| lesson.id == person).unwrap_or_else(|| {
+            lessons.push(Lesson { id: person.clone(), examples: Vec::new(), hints: Vec::new() });
+            lessons.len() - 1
+        });
+        lessons[index]
+            .hints
+            .extend(person::EXAMPLES.map(str::to_owned).into_iter().chain(bot.settings.words.person.iter().cloned()));
+        Self { person, ..Self::train(&lessons, resources, previous) }
+    }
+
+    /// Blocks until trained.
+    pub fn train(lessons: &[Lesson], resources: &Resources, previous: Option<&Self>) -> Self {
+        let (mut texts, mut exact) = (Vec::<(&str, usize)>::new(), HashMap::default());
+        for (class, lesson) in lessons.iter().enumerate() {
+            for example in &lesson.examples {
+                let known = exact.entry(exact_key(example)).or_insert(Some(class));
+                known.take_if(|known| *known != class);
+            }
+            texts.extend(
+                lesson
+                    .examples
+                    .iter()
+                    .copied()
+                    .chain(lesson.hints.iter().map(String::as_str))
+                    .map(|text| (text, class)),
+            );
+        }
+        let text_hashes: Vec<u64> = texts.iter().map(|(text, _)| xxh3_64(text.as_bytes())).collect();
+        let encoder = resources.encoder.clone();
+        let mut digest = Xxh3::with_seed(encoder.as_ref().map_or(0, |encoder| encoder.id));
+        text_hashes
+            .iter()
+            .zip(&texts)
+            .for_each(|(hash, (_, class))| digest.update([*hash, *class as u64].map(u64::to_le_bytes).as_flattened()));
+        let cache = resources.cache.as_deref().filter(|_| texts.len() >= model_cache::WORTHWHILE_EXAMPLES);
+        let classifier = model_cache::get_or_train(cache, digest.digest128(), || {
+            let embeddings = encoder.as_ref().map(|encoder| embed(encoder, &texts, previous)).unwrap_or_default();
+            let example = |(index, (text, class)): (usize, &(_, usize))| Example {
+                text: *text,
+                class: *class,
+                embedding: embeddings.get(index),
+            };
+            Classifier::train(&texts.iter().enumerate().map(example).collect::<Vec<_>>(), lessons.len())
+        });
+        let classes = lessons.iter().map(|lesson| lesson.id.clone()).collect();
+        Self {
+            person: ResponseId::HANDOFF.into(),
+            classes,
+            classifier,
+            exact,
+            text_hashes,
+            encoder,
+            recent: moka::sync::Cache::new(REMEMBERED_MESSAGES),
+        }
+    }
+
+    /// Runs the encoder, when it is needed, off the async threads.
+    pub async fn rank(self: &Arc<Self>, text: &str) -> Ranking {
+        if let Some(ranking) = self.rank_without_encoder(text) {
+            return ranking;
+        }
+        let (ranker, text) = (self.clone(), text.to_owned());
+        on_cpu(move || ranker.rank_with_encoder(&text)).await
+    }
+
+    pub fn rank_blocking(&self, text: &str) -> Ranking {
+        self.rank_without_encoder(text).unwrap_or_else(|| self.rank_with_encoder(text))
+    }
+
+    fn rank_without_encoder(&self, text: &str) -> Option<Ranking> {
+        if let Some(ranking) = self.recent.get(&xxh3_128(text.as_bytes())) {
+            return Some(ranking);
+        }
+        let (mut guesses, is_decisive) = self.classifier.guess_lexically(text);
+        if let Some(Some(class)) = self.exact.get(&exact_key(text)) {
+            let score = guesses.first().map_or(0.0, |best| best.score) + 1.0;
+            guesses.retain(|guess| guess.class != *class);
+            guesses.insert(0, Guess { class: *class, score, confidence: 1.0 });
+            return Some(Ranking { is_exact: true, ..self.ranking(guesses) });
+        }
+        (is_decisive || !text.contains(char::is_alphabetic)).then(|| self.ranking(guesses))
+    }
+
+    fn rank_with_encoder(&self, text: &str) -> Ranking {
+        let embedding = self.encoder.as_ref().map(|encoder| encoder.embed(text)).unwrap_or_default();
+        let ranking = self.ranking(self.classifier.guess(text, &embedding));
+        self.recent.insert(xxh3_128(text.as_bytes()), ranking.clone());
+        ranking
+    }
+
+    fn ranking(&self, guesses: Vec<Guess>) -> Ranking {
+        let candidate = |guess: Guess| Candidate {
+            id: self.classes[guess.class].clone(),
+            confidence: guess.confidence,
+            score: guess.score,
+        };
+        Ranking { candidates: guesses.into_iter().map(candidate).collect(), is_exact: false }
+    }
+}
+
+/// Emoji and punctuation normalise to nothing, so they are compared as written.
+fn exact_key(text: &str) -> u64 {
+    let normal = normalize(text);
+    xxh3_64(if normal.is_empty() { text.trim() } else { &normal }.as_bytes())
+}
+
+fn embed(encoder: &Encoder, texts: &[(&str, usize)], previous: Option<&Ranker>) -> Vec<Embedding> {
+    use rayon::prelude::*;
+    let known: HashMap<&u64, &Embedding> =
+        previous.iter().flat_map(|ranker| ranker.text_hashes.iter().zip(ranker.classifier.embeddings())).collect();
+    texts
+        .par_iter()
+        .map(|(text, _)| {
+            known.get(&xxh3_64(text.as_bytes())).map_or_else(|| encoder.embed(text), |known| (*known).clone())
+        })
+        .collect()
+}

@@ -1,0 +1,95 @@
+use jiff::Timestamp;
+
+use super::records::{customer_key, head_key, id_key, message_key};
+use super::{Conversation, MAX_MESSAGES, Message, NewMessage, Participant, Purpose, counters, message};
+use crate::ids;
+use crate::language::redact::Redactor;
+use crate::store::{Batch, Result, Store, Tenant, Version};
+
+/// Changes to one conversation. They are committed together, or conflict if it has changed since it was read.
+pub struct Edit {
+    pub conversation: Conversation,
+    /// Whatever else must be stored in the same commit.
+    pub batch: Batch,
+    pub tenant: Tenant,
+    pub now: Timestamp,
+    version: Version,
+    customer_as_read: String,
+}
+
+impl Edit {
+    pub(super) fn new(tenant: &Tenant, external_id: &str, stored: Option<Conversation>, version: Version) -> Self {
+        let now = Timestamp::now();
+        let conversation = stored.unwrap_or_else(|| {
+            let customer = Participant { external_id: external_id.to_owned(), name: None };
+            Conversation {
+                id: ids::timed(now),
+                external_id: external_id.to_owned(),
+                customer,
+                created: now,
+                ..Conversation::default()
+            }
+        });
+        Self {
+            customer_as_read: conversation.customer.external_id.clone(),
+            conversation,
+            batch: Batch::default(),
+            tenant: tenant.clone(),
+            now,
+            version,
+        }
+    }
+
+    pub fn is_new(&self) -> bool {
+        self.version == Version::ABSENT
+    }
+
+    pub fn has_room_for(&self, messages: usize) -> bool {
+        self.conversation.message_count + messages as u64 <= MAX_MESSAGES
+    }
+
+    pub fn append(&mut self, new: NewMessage, redactor: &Redactor) -> Message {
+        let number = self.conversation.message_count;
+        let message = Message {
+            id: message::new_id(&self.conversation.id, number),
+            role: new.role,
+            sender: new.sender.to_owned(),
+            text: redactor.redact(new.text),
+            created: self.now,
+            client_time: new.client_time,
+            intent: new.intent.map(str::to_owned),
+        };
+        self.batch.put(message_key(&self.tenant, &self.conversation, number), &message);
+        self.conversation.message_count += 1;
+        self.conversation.updated = self.now;
+        message
+    }
+
+    /// Adds one to a counter of the day on which the conversation began.
+    pub fn count(&mut self, metric: &str, label: &str) {
+        if self.conversation.purpose != Purpose::Test {
+            counters::add(&mut self.batch, &self.tenant, self.conversation.created, metric, label);
+        }
+    }
+
+    pub async fn commit(self, store: &Store) -> Result<Conversation> {
+        let is_new = self.is_new();
+        let Self { mut conversation, mut batch, tenant, now, version, customer_as_read } = self;
+        if is_new {
+            conversation.updated = now;
+            batch.put(id_key(&tenant).and(&conversation.id), &conversation.external_id);
+        }
+        if conversation.customer.external_id != customer_as_read {
+            batch.delete(customer_key(&tenant, &customer_as_read).and(&conversation.id));
+            batch.put(
+                customer_key(&tenant, &conversation.customer.external_id).and(&conversation.id),
+                &conversation.external_id,
+            );
+        }
+        let key = head_key(&tenant, &conversation.external_id);
+        batch.guard(&key, version);
+        batch.put(key, &conversation);
+        store.commit(batch).await?;
+        Ok(conversation)
+    }
+}

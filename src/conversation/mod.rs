@@ -1,0 +1,128 @@
+//! The record of a conversation, shared by the bot and the agent's desk.
+//!
+//! A conversation's head, messages and whatever else is keyed below [`Conversation::key`] are erased together.
+
+pub mod counters;
+mod edit;
+pub mod gaps;
+mod locks;
+mod message;
+mod records;
+mod state;
+
+use std::collections::BTreeMap;
+
+pub use edit::Edit;
+use jiff::Timestamp;
+pub use locks::Locks;
+pub use message::{Message, NewMessage, Role};
+pub use records::Conversations;
+use serde::{Deserialize, Serialize};
+pub use state::{DialogState, Ending, HandoffReason, Offer, Progress, Story, Task, Topic, Values};
+
+use crate::store::{Key, Tenant};
+
+pub const MAX_MESSAGES: u64 = 20_000;
+pub const MAX_EXTERNAL_ID_BYTES: usize = 256;
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Conversation {
+    /// A ULID, so ids sort by when their conversations began.
+    pub id: String,
+    /// LivePerson's conversation id, or the desk's.
+    pub external_id: String,
+    pub customer: Participant,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub agent: Option<Participant>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub metadata: Values,
+    #[serde(skip_serializing_if = "is_default")]
+    pub sdes: Sdes,
+    #[serde(skip_serializing_if = "is_default")]
+    pub channel: Channel,
+    #[serde(skip_serializing_if = "is_default")]
+    pub purpose: Purpose,
+    pub created: Timestamp,
+    pub updated: Timestamp,
+    pub message_count: u64,
+    #[serde(skip_serializing_if = "is_default")]
+    pub dialog: DialogState,
+    /// The bot has said something that no summary covers yet, and an idle check is queued.
+    #[serde(skip_serializing_if = "is_default")]
+    pub awaits_summary: bool,
+    /// How many summaries the bot has written.
+    #[serde(skip_serializing_if = "is_default")]
+    pub summaries: u32,
+}
+
+impl Conversation {
+    pub fn key(&self, tenant: &Tenant) -> Key {
+        key_of(tenant, &self.external_id)
+    }
+
+    /// The desk's metadata over the SDES, of which authenticated values win.
+    pub fn all_metadata(&self) -> Values {
+        let sdes = self.sdes.unauthenticated.iter().chain(&self.sdes.authenticated);
+        sdes.chain(&self.metadata).map(|(name, value)| (name.clone(), value.clone())).collect()
+    }
+}
+
+fn key_of(tenant: &Tenant, external_id: &str) -> Key {
+    tenant.key("conversation").and(external_id)
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Participant {
+    pub external_id: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
+}
+
+/// Engagement attributes by their path, such as `cartStatus.total`, and by their short name, such as `NAME`.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Sdes {
+    pub authenticated: BTreeMap<String, String>,
+    /// These come from the visitor's browser, so the visitor can choose them.
+    pub unauthenticated: BTreeMap<String, String>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, clap::ValueEnum, utoipa::ToSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Channel {
+    #[default]
+    Web,
+    /// LivePerson's older live chat, as opposed to messaging.
+    Chat,
+    Facebook,
+    Whatsapp,
+    Apple,
+    Rcs,
+    Google,
+    Line,
+}
+
+impl Channel {
+    pub const ALL: [Self; 8] =
+        [Self::Web, Self::Chat, Self::Facebook, Self::Whatsapp, Self::Apple, Self::Rcs, Self::Google, Self::Line];
+
+    pub fn name(self) -> &'static str {
+        ["web", "chat", "facebook", "whatsapp", "apple", "rcs", "google", "line"][self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, utoipa::ToSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Purpose {
+    #[default]
+    Real,
+    /// Played by `demo`. It counts like a real one, but is marked.
+    Sample,
+    /// An owner trying the bot. It leaves no counts, gaps or summaries.
+    Test,
+}

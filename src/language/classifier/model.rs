@@ -1,0 +1,206 @@
+//! The trained scorers. Their settings were chosen on held-out training data and are the same for every bot.
+
+use rayon::prelude::*;
+use serde::{Deserialize, Serialize};
+
+use super::Example;
+use super::features::{Sparse, Terms, Vocabulary};
+use super::svm::{BIAS, Problem};
+use crate::language::vector::{Embedding, top};
+
+const LEXICAL_COST: f32 = 2.0;
+const SEMANTIC_COST: f32 = 4.0;
+/// The weight of words and letters beside the embedding's kernel.
+const LEXICAL_WEIGHT: f32 = 0.3;
+const KERNEL_SHARPNESS: f32 = 1.5;
+/// With these caps a class costs the same however many examples the bot has.
+const MAX_MEMBERS: usize = 1500;
+const MAX_RIVALS: usize = 2500;
+const NEGLIGIBLE_WEIGHT: f32 = 0.002;
+
+#[derive(Serialize, Deserialize)]
+pub struct Model {
+    classes: usize,
+    vocabulary: Vocabulary,
+    lexical: Option<Weights>,
+    semantic: Option<Semantic>,
+}
+
+impl Model {
+    /// Without `cascade`, only the best scorer that the examples allow is trained.
+    pub fn train(examples: &[Example], classes: usize, cascade: bool) -> Self {
+        let terms: Vec<Terms> = examples.par_iter().map(|example| Terms::of(example.text)).collect();
+        let vocabulary = Vocabulary::fit(&terms);
+        let vectors: Vec<Sparse> = terms.into_par_iter().map(|terms| vocabulary.vector(&terms)).collect();
+        let semantic = Semantic::train(examples, &vectors, classes, vocabulary.len());
+        let lexical = (cascade || semantic.is_none()).then(|| {
+            let solve = |class| {
+                let examples =
+                    vectors.iter().zip(examples).map(|(vector, example)| (vector, example.class == class)).collect();
+                let problem = Problem { examples, features: vocabulary.len(), lexical_weight: 1.0, cost: LEXICAL_COST };
+                significant(problem.solve(|_| Vec::new()).weights)
+            };
+            Weights::by_feature((0..classes).into_par_iter().map(solve).collect(), vocabulary.len())
+        });
+        Self { classes, vocabulary, lexical, semantic }
+    }
+
+    pub fn is_semantic(&self) -> bool {
+        self.semantic.is_some()
+    }
+
+    pub fn embeddings(&self) -> impl Iterator<Item = &Embedding> {
+        self.semantic.iter().flat_map(|semantic| &semantic.points).map(|point| &point.embedding)
+    }
+
+    pub fn lexical_scores(&self, text: &str) -> Vec<f32> {
+        self.scores(text, None)
+    }
+
+    pub fn scores(&self, text: &str, embedding: Option<&Embedding>) -> Vec<f32> {
+        let vector = self.vocabulary.vector(&Terms::of(text));
+        let mut scores = vec![BIAS; self.classes];
+        if let Some((semantic, embedding)) = self.semantic.as_ref().zip(embedding) {
+            semantic.add_scores(&vector, embedding, &mut scores);
+        } else if let Some(lexical) = &self.lexical {
+            lexical.add_scores(&vector, &mut scores);
+        }
+        scores
+    }
+}
+
+fn significant(weights: Vec<f32>) -> Sparse {
+    (0..).zip(weights).filter(|(_, weight)| weight.abs() > NEGLIGIBLE_WEIGHT).collect()
+}
+
+/// For each feature, the classes that it speaks for or against.
+#[derive(Serialize, Deserialize)]
+struct Weights(Vec<Box<[(u32, f32)]>>);
+
+impl Weights {
+    fn by_feature(by_class: Vec<Sparse>, features: usize) -> Self {
+        let mut lists = vec![Vec::new(); features];
+        for (class, weights) in (0..).zip(by_class) {
+            weights.into_iter().for_each(|(feature, weight)| lists[feature as usize].push((class, weight)));
+        }
+        Self(lists.into_iter().map(Vec::into_boxed_slice).collect())
+    }
+
+    fn add_scores(&self, vector: &[(u32, f32)], scores: &mut [f32]) {
+        for (feature, value) in vector {
+            self.0[*feature as usize].iter().for_each(|(class, weight)| scores[*class as usize] += weight * value);
+        }
+    }
+}
+
+/// The middle of a bot's examples. Seen from there, what they all share (being about banking, say) drops out.
+#[derive(Serialize, Deserialize)]
+struct Centre {
+    direction: Embedding,
+    length: f32,
+}
+
+/// What turns a plain cosine into one seen from the centre.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+struct Offset {
+    shift: f32,
+    scale: f32,
+}
+
+impl Centre {
+    fn offset(&self, embedding: &Embedding) -> Offset {
+        let shift = self.length * embedding.similarity(&self.direction) - self.length * self.length / 2.0;
+        Offset { shift, scale: (1.0 - 2.0 * shift).max(0.01).sqrt().recip() }
+    }
+}
+
+/// 0 for unrelated texts, rising ever faster as they get closer.
+fn kernel(similarity: f32, left: Offset, right: Offset) -> f32 {
+    let centred = (similarity - left.shift - right.shift) * left.scale * right.scale;
+    ((KERNEL_SHARPNESS * centred).exp() - 1.0) * (-KERNEL_SHARPNESS).exp()
+}
+
+#[derive(Serialize, Deserialize)]
+struct Point {
+    embedding: Embedding,
+    offset: Offset,
+    class: usize,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Semantic {
+    centre: Centre,
+    points: Vec<Point>,
+    /// For each point, the classes whose boundary it supports.
+    multipliers: Weights,
+    lexical: Weights,
+}
+
+impl Semantic {
+    fn train(examples: &[Example], vectors: &[Sparse], classes: usize, features: usize) -> Option<Self> {
+        let embeddings: Vec<&Embedding> = examples.iter().map(|example| example.embedding).collect::<Option<_>>()?;
+        let (direction, length) = Embedding::mean(embeddings.iter().copied());
+        // The mean of a few classes is those classes, not what they share, so it counts for less.
+        let centre = Centre { direction, length: length * classes as f32 / (classes as f32 + 5.0) };
+        let point = |(embedding, example): (&Embedding, &Example)| Point {
+            embedding: embedding.clone(),
+            offset: centre.offset(embedding),
+            class: example.class,
+        };
+        let points: Vec<Point> = embeddings.into_iter().zip(examples).map(point).collect();
+        let solve = |class| {
+            let chosen = working_set(&points, class);
+            let examples = chosen.iter().map(|index| (&vectors[*index], points[*index].class == class)).collect();
+            let solution =
+                Problem { examples, features, lexical_weight: LEXICAL_WEIGHT, cost: SEMANTIC_COST }.solve(|row| {
+                    let from = &points[chosen[row]];
+                    chosen
+                        .iter()
+                        .map(|index| &points[*index])
+                        .map(|to| kernel(from.embedding.similarity(&to.embedding), from.offset, to.offset))
+                        .collect()
+                });
+            let supports = chosen
+                .iter()
+                .map(|index| *index as u32)
+                .zip(solution.multipliers)
+                .filter(|(_, multiplier)| *multiplier != 0.0);
+            (supports.collect::<Sparse>(), significant(solution.weights))
+        };
+        let (multipliers, weights) = (0..classes).into_par_iter().map(solve).unzip();
+        Some(Self {
+            centre,
+            multipliers: Weights::by_feature(multipliers, points.len()),
+            lexical: Weights::by_feature(weights, features),
+            points,
+        })
+    }
+
+    fn add_scores(&self, vector: &Sparse, embedding: &Embedding, scores: &mut [f32]) {
+        self.lexical.add_scores(vector, scores);
+        let offset = self.centre.offset(embedding);
+        let mut nearest = vec![0.0_f32; scores.len()];
+        for (index, point) in (0..).zip(&self.points) {
+            let similarity = embedding.similarity(&point.embedding);
+            nearest[point.class] = nearest[point.class].max(similarity);
+            self.multipliers.add_scores(&[(index, kernel(similarity, offset, point.offset))], scores);
+        }
+        // The SVM says which class fits best; the nearest example says whether any fits at all.
+        scores.iter_mut().zip(nearest).for_each(|(score, nearest)| *score += nearest);
+    }
+}
+
+/// A class's own examples, and the others that lie closest to them.
+fn working_set(points: &[Point], class: usize) -> Vec<usize> {
+    let mut members: Vec<usize> = (0..points.len()).filter(|index| points[*index].class == class).collect();
+    fastrand::Rng::with_seed(0).shuffle(&mut members);
+    members.truncate(MAX_MEMBERS);
+    let (middle, _) = Embedding::mean(members.iter().map(|index| &points[*index].embedding));
+    let closeness: Vec<f32> = points
+        .iter()
+        .map(|point| if point.class == class { f32::MIN } else { point.embedding.similarity(&middle) })
+        .collect();
+    let rivals = top(&closeness, (members.len() * 50).clamp(500, MAX_RIVALS));
+    members.extend(rivals.into_iter().filter(|index| points[*index].class != class));
+    members
+}

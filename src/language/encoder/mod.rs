@@ -1,0 +1,87 @@
+//! The sentence encoder: text in, [`Embedding`] out.
+
+mod download;
+mod onnx;
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use anyhow::{Context, anyhow};
+use rayon::prelude::*;
+use tokenizers::Tokenizer;
+
+use super::text::first_chars;
+use super::vector::Embedding;
+
+/// What a message is about shows in its start, and the cost grows with every token.
+const MAX_TOKENS: usize = 64;
+const MAX_CHARS: usize = 600;
+const MODEL_FILES: [&str; 4] = ["model_quantized.onnx", "model.onnx", "onnx/model_quantized.onnx", "onnx/model.onnx"];
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Source {
+    Default,
+    None,
+    Folder(PathBuf),
+}
+
+impl Source {
+    pub fn parse(text: &str, base: &Path) -> Self {
+        match text {
+            "default" => Self::Default,
+            "none" => Self::None,
+            folder => Self::Folder(base.join(folder)),
+        }
+    }
+}
+
+pub struct Encoder {
+    tokenizer: Tokenizer,
+    network: onnx::Network,
+    /// Tells one model's embeddings from another's.
+    pub id: u64,
+}
+
+impl Encoder {
+    /// Downloads the default encoder into `cache` if it is not there yet.
+    pub async fn obtain(source: &Source, cache: &Path) -> anyhow::Result<Option<Arc<Self>>> {
+        let folder = match source {
+            Source::None => return Ok(None),
+            Source::Folder(folder) => folder.clone(),
+            Source::Default => download::ensure(cache).await?,
+        };
+        let load =
+            move || Self::load(&folder).with_context(|| format!("the encoder in {} cannot be used", folder.display()));
+        Ok(Some(Arc::new(tokio::task::spawn_blocking(load).await??)))
+    }
+
+    fn load(folder: &Path) -> anyhow::Result<Self> {
+        let model = MODEL_FILES
+            .iter()
+            .map(|name| folder.join(name))
+            .find(|path| path.is_file())
+            .context("it has no model.onnx")?;
+        let model = std::fs::read(model)?;
+        let mut tokenizer =
+            Tokenizer::from_file(folder.join("tokenizer.json")).map_err(|error| anyhow!("tokenizer.json: {error}"))?;
+        let truncation = tokenizers::TruncationParams { max_length: MAX_TOKENS, ..Default::default() };
+        tokenizer.with_padding(None).with_truncation(Some(truncation)).map_err(|error| anyhow!(error))?;
+        let encoder = Self { tokenizer, id: xxhash_rust::xxh3::xxh3_64(&model), network: onnx::Network::load(model)? };
+        encoder.try_embed("Does this model work?").context("it is not a sentence encoder")?;
+        Ok(encoder)
+    }
+
+    fn try_embed(&self, text: &str) -> anyhow::Result<Embedding> {
+        let tokens = self.tokenizer.encode_fast(first_chars(text, MAX_CHARS), true).map_err(|error| anyhow!(error))?;
+        Ok(Embedding::new(&self.network.pooled(tokens.get_ids())?))
+    }
+
+    /// Blocks for about a millisecond. A text that the model refuses is similar to nothing.
+    pub fn embed(&self, text: &str) -> Embedding {
+        self.try_embed(text).inspect_err(|_| tracing::warn!("the encoder refused a text")).unwrap_or_default()
+    }
+
+    pub fn embed_all(&self, texts: &[impl AsRef<str> + Sync]) -> Vec<Embedding> {
+        texts.par_iter().map(|text| self.embed(text.as_ref())).collect()
+    }
+}

@@ -1,0 +1,45 @@
+//! Runs any ONNX sentence encoder.
+
+use std::sync::Arc;
+
+use anyhow::Context;
+use rten::{Model, ModelOptions, RunOptions, ThreadPool};
+use rten_tensor::prelude::*;
+use rten_tensor::{NdTensor, Tensor};
+
+pub struct Network(Model);
+
+thread_local! {
+    /// A short text is too little work to split; callers run several texts side by side instead.
+    static ONE_THREAD: Arc<ThreadPool> = Arc::new(ThreadPool::with_num_threads(1));
+}
+
+impl Network {
+    pub fn load(model: Vec<u8>) -> anyhow::Result<Self> {
+        Ok(Self(ModelOptions::with_all_ops().prepack_weights(true).load(model)?))
+    }
+
+    /// The sum of the tokens' vectors, or the model's own sentence vector.
+    pub fn pooled(&self, tokens: &[u32]) -> anyhow::Result<Vec<f32>> {
+        let inputs = self.0.input_ids().iter().map(|input| {
+            let values = match self.0.node_info(*input).and_then(|info| info.name()) {
+                Some("attention_mask") => vec![1; tokens.len()],
+                Some("token_type_ids") => vec![0; tokens.len()],
+                _ => tokens.iter().map(|token| *token as i32).collect(),
+            };
+            (*input, NdTensor::from_data([1, tokens.len()], values).into())
+        });
+        let output = self
+            .0
+            .find_node("sentence_embedding")
+            .or(self.0.output_ids().first().copied())
+            .context("the model has no output")?;
+        let options = RunOptions::default().with_thread_pool(Some(ONE_THREAD.with(Arc::clone)));
+        let [output] = self.0.run_n(inputs.collect(), [output], Some(options))?;
+        let output: Tensor<f32> = output.try_into()?;
+        let width = output.shape().last().copied().filter(|width| *width > 0).context("the model's output is empty")?;
+        let mut sum = vec![0.0; width];
+        output.iter().enumerate().for_each(|(index, part)| sum[index % width] += part);
+        Ok(sum)
+    }
+}

@@ -1,0 +1,78 @@
+//! Comparing texts without regard to case, accents or punctuation.
+
+use std::ops::Range;
+
+use unicode_normalization::UnicodeNormalization;
+
+pub fn is_apostrophe(letter: char) -> bool {
+    matches!(letter, '\'' | '’' | '`' | '´')
+}
+
+/// Lower-case words with one space between them: `"Don't, José!"` becomes `"dont jose"`.
+pub fn normalize(text: &str) -> String {
+    let mut normal = String::with_capacity(text.len());
+    let mut push = |letter: char| match letter {
+        _ if letter.is_alphanumeric() => normal.extend(letter.to_lowercase()),
+        '\u{300}'..='\u{36f}' | '\u{3099}' | '\u{309a}' => {}
+        _ if normal.is_empty() || normal.ends_with(' ') => {}
+        _ => normal.push(' '),
+    };
+    let letters = text.chars().filter(|letter| !is_apostrophe(*letter));
+    if text.is_ascii() {
+        letters.for_each(&mut push)
+    } else {
+        letters.nfkd().for_each(&mut push)
+    }
+    normal.truncate(normal.trim_end().len());
+    normal
+}
+
+/// Each word, normalised, with its place in the text.
+pub fn words(text: &str) -> Vec<(Range<usize>, String)> {
+    let found = super::pattern!(r"[\p{Alphabetic}\p{N}\p{M}]+(?:['’][\p{Alphabetic}]+)*").find_iter(text);
+    found.map(|word| (word.range(), normalize(word.as_str()))).collect()
+}
+
+/// Whether normalised `text` holds normalised `phrase` as whole words.
+pub fn has_phrase(text: &str, phrase: &str) -> bool {
+    !phrase.is_empty()
+        && text.match_indices(phrase).any(|(at, _)| {
+            (at == 0 || text[..at].ends_with(' '))
+                && matches!(text.as_bytes().get(at + phrase.len()), None | Some(b' '))
+        })
+}
+
+pub fn first_chars(text: &str, limit: usize) -> &str {
+    text.char_indices().nth(limit).map_or(text, |(at, _)| &text[..at])
+}
+
+/// At most `limit` characters, ending in `…` where something was cut.
+pub fn shorten(text: &str, limit: usize) -> String {
+    if first_chars(text, limit).len() == text.len() {
+        return text.to_owned();
+    }
+    format!("{}…", first_chars(text, limit.saturating_sub(1)).trim_end())
+}
+
+pub fn capitalize(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().map(|first| first.to_uppercase().chain(letters).collect()).unwrap_or_default()
+}
+
+/// `card_arrival` as `Card arrival`.
+pub fn humanize(id: &str) -> String {
+    let spaced = super::pattern!(r"(\p{Ll})(\p{Lu})").replace_all(id, "$1 $2").replace(['_', '-', '.', '/'], " ");
+    let title = capitalize(&spaced.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase());
+    if title.is_empty() { id.to_owned() } else { title }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn normalizing_drops_case_accents_and_punctuation() {
+        assert_eq!(normalize("  Don’t, JOSÉ!! Ｎo 🙂"), "dont jose no");
+        assert!(has_phrase("a real person", "real person") && !has_phrase("personal", "person"));
+    }
+}

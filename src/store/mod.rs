@@ -1,0 +1,172 @@
+//! An ordered key-value store with guarded, atomic, durable batches.
+
+mod batch;
+mod key;
+mod queue;
+mod sled;
+
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use serde::de::DeserializeOwned;
+
+pub use batch::{Batch, Version};
+pub use key::{Key, Tenant};
+pub use queue::{Claim, Queue};
+
+/// Of the store as a whole and of each record. Raise it only together with a migration.
+pub const FORMAT: u32 = 1;
+const MAX_CONFLICTS: u32 = 50;
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum Error {
+    #[error("another writer changed the same record")]
+    Conflict,
+    #[error("the store is unavailable: {0}")]
+    Unavailable(String),
+    #[error("{0}")]
+    Unreadable(String),
+}
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+#[derive(Clone, Debug)]
+pub enum Location {
+    Folder(PathBuf),
+}
+
+impl Location {
+    pub fn parse(text: &str, base: &Path) -> std::result::Result<Self, String> {
+        if text.contains("://") { Err("must be a folder".into()) } else { Ok(Self::Folder(base.join(text))) }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Order {
+    Ascending,
+    Descending,
+}
+
+/// All that an engine provides; record logic is written once, above this.
+#[async_trait::async_trait]
+trait Engine: Send + Sync {
+    async fn get(&self, key: &Key) -> Result<Option<Vec<u8>>>;
+    async fn scan(&self, range: Range<Key>, order: Order, limit: usize) -> Result<Vec<Entry>>;
+    /// Applies all of the batch or none, and returns once it is on disk.
+    async fn commit(&self, batch: Batch) -> Result<()>;
+}
+
+/// A stored value: a record as the JSON `[format, record]`, or a counter as a JSON number.
+pub struct Entry {
+    pub key: Key,
+    pub value: Vec<u8>,
+}
+
+impl Entry {
+    pub fn record<T: DeserializeOwned>(&self) -> Result<T> {
+        decode(&self.key, &self.value)
+    }
+
+    pub fn count(&self) -> i64 {
+        batch::parse_count(&self.value)
+    }
+
+    pub fn version(&self) -> Version {
+        Version::of(Some(&self.value))
+    }
+}
+
+fn decode<T: DeserializeOwned>(key: &Key, value: &[u8]) -> Result<T> {
+    // The parser's message can quote the record, which may hold a customer's words.
+    match serde_json::from_slice::<(u32, T)>(value) {
+        Ok((..=FORMAT, record)) => Ok(record),
+        _ => {
+            Err(Error::Unreadable(format!("a `{}` record is damaged or was written by a newer Rejoinder", key.kind())))
+        }
+    }
+}
+
+#[derive(Clone)]
+pub struct Store(Arc<dyn Engine>);
+
+impl Store {
+    pub async fn open(location: &Location) -> Result<Self> {
+        let store = match location {
+            Location::Folder(folder) => Self(Arc::new(sled::Sled::open(folder)?)),
+        };
+        retrying(async || store.claim_format().await).await?;
+        Ok(store)
+    }
+
+    /// For commands that only read, and so may run beside the service.
+    pub async fn open_for_reading(location: &Location) -> Result<Self> {
+        Self::open(location).await
+    }
+
+    async fn claim_format(&self) -> Result<()> {
+        let key = Key::new("format");
+        match self.0.get(&key).await?.map(|value| batch::parse_count(&value)) {
+            Some(format) if format == i64::from(FORMAT) => Ok(()),
+            Some(format) => Err(Error::Unreadable(format!(
+                "the store has format {format}, and this Rejoinder reads format {FORMAT}; run the newer release that wrote it"
+            ))),
+            None => {
+                let mut batch = Batch::default();
+                batch.guard(&key, Version::ABSENT);
+                batch.add(key, FORMAT.into());
+                self.commit(batch).await
+            }
+        }
+    }
+
+    pub async fn get<T: DeserializeOwned>(&self, key: &Key) -> Result<Option<T>> {
+        Ok(self.get_versioned(key).await?.0)
+    }
+
+    pub async fn get_versioned<T: DeserializeOwned>(&self, key: &Key) -> Result<(Option<T>, Version)> {
+        let value = self.0.get(key).await?;
+        Ok((value.as_ref().map(|value| decode(key, value)).transpose()?, Version::of(value.as_deref())))
+    }
+
+    pub async fn scan(&self, range: Range<Key>, order: Order, limit: usize) -> Result<Vec<Entry>> {
+        if range.is_empty() {
+            return Ok(Vec::new());
+        }
+        self.0.scan(range, order, limit).await
+    }
+
+    pub async fn records<T: DeserializeOwned>(&self, range: Range<Key>, order: Order, limit: usize) -> Result<Vec<T>> {
+        self.scan(range, order, limit).await?.iter().map(Entry::record).collect()
+    }
+
+    pub async fn commit(&self, batch: Batch) -> Result<()> {
+        self.0.commit(batch).await
+    }
+}
+
+/// Errors that may wrap a store conflict.
+pub trait MayConflict {
+    fn is_conflict(&self) -> bool;
+}
+
+impl MayConflict for Error {
+    fn is_conflict(&self) -> bool {
+        matches!(self, Self::Conflict)
+    }
+}
+
+/// Repeats a read-decide-commit step while other writers get there first.
+pub async fn retrying<T, E: MayConflict>(
+    mut attempt: impl AsyncFnMut() -> std::result::Result<T, E>,
+) -> std::result::Result<T, E> {
+    for conflicts in 0..MAX_CONFLICTS {
+        match attempt().await {
+            Err(error) if error.is_conflict() => {
+                tokio::time::sleep(std::time::Duration::from_millis(fastrand::u64(0..=conflicts.into()))).await
+            }
+            outcome => return outcome,
+        }
+    }
+    attempt().await
+}

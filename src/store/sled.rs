@@ -1,0 +1,164 @@
+//! The embedded engine. One thread writes: it takes every waiting batch and flushes them together.
+
+use std::fs::File;
+use std::ops::Range;
+use std::path::Path;
+use std::sync::{Arc, OnceLock};
+use std::thread::JoinHandle;
+
+use foldhash::HashMap;
+use tokio::sync::{mpsc, oneshot};
+
+use super::batch::{Write, parse_count};
+use super::{Batch, Engine, Entry, Error, Key, Order, Result, Version};
+
+/// Sled counts serialised bytes; its pages take several times that in memory.
+const CACHE_BYTES: u64 = 12 << 20;
+const MAX_GROUP: usize = 512;
+
+type Job = (Batch, oneshot::Sender<Result<()>>);
+
+pub struct Sled {
+    disk: Arc<Disk>,
+    jobs: Option<mpsc::Sender<Job>>,
+    writer: Option<JoinHandle<()>>,
+}
+
+struct Disk {
+    db: sled::Db,
+    /// Sled's own flush stops at `sync_file_range`, which leaves the drive's cache and the file's size unsynced.
+    log: File,
+    /// After a failed flush, memory holds writes that the disk does not, so even reads must fail.
+    failure: OnceLock<Error>,
+}
+
+impl Sled {
+    pub fn open(folder: &Path) -> Result<Self> {
+        let refusal = |cause: String| Error::Unreadable(format!("{}: {cause}", folder.display()));
+        let db = sled::Config::new().path(folder).cache_capacity(CACHE_BYTES).flush_every_ms(None).open().map_err(
+            |error| match error {
+                sled::Error::Io(error) if error.to_string().contains("could not acquire lock") => {
+                    refusal("the store is locked by another process; stop it, or give this one its own `store`".into())
+                }
+                error => refusal(format!("the store cannot be opened: {error}")),
+            },
+        )?;
+        let log = File::options().write(true).open(folder.join("db")).map_err(|error| refusal(error.to_string()))?;
+        let disk = Arc::new(Disk { db, log, failure: OnceLock::new() });
+        let (jobs, queue) = mpsc::channel(MAX_GROUP * 2);
+        let writer = std::thread::Builder::new().name("store-writer".into()).spawn({
+            let disk = disk.clone();
+            move || disk.write_all(queue)
+        });
+        Ok(Self { disk, jobs: Some(jobs), writer: Some(writer.map_err(|error| refusal(error.to_string()))?) })
+    }
+}
+
+impl Drop for Sled {
+    fn drop(&mut self) {
+        self.jobs = None;
+        if let Some(writer) = self.writer.take() {
+            let _ = writer.join();
+        }
+    }
+}
+
+fn unavailable(error: impl std::fmt::Display) -> Error {
+    Error::Unavailable(error.to_string())
+}
+
+/// The values that a group of batches leaves behind; `None` deletes.
+type Changes = HashMap<Key, Option<sled::IVec>>;
+
+impl Disk {
+    fn healthy(&self) -> Result<&sled::Db> {
+        self.failure.get().cloned().map_or(Ok(&self.db), Err)
+    }
+
+    fn write_all(&self, mut queue: mpsc::Receiver<Job>) {
+        let mut group = Vec::new();
+        while queue.blocking_recv_many(&mut group, MAX_GROUP) > 0 {
+            let mut changes = Changes::default();
+            let staged: Vec<_> = group.drain(..).map(|(batch, done)| (self.stage(batch, &mut changes), done)).collect();
+            let flushed = self.flush(changes);
+            for (outcome, done) in staged {
+                let _ = done.send(flushed.clone().and(outcome));
+            }
+        }
+    }
+
+    fn current(&self, key: &Key, changes: &Changes) -> Result<Option<sled::IVec>> {
+        match changes.get(key) {
+            Some(value) => Ok(value.clone()),
+            None => self.healthy()?.get(&key.0).map_err(|error| self.fail(error)),
+        }
+    }
+
+    fn stage(&self, batch: Batch, changes: &mut Changes) -> Result<()> {
+        for (key, version) in &batch.guards {
+            if Version::of(self.current(key, changes)?.as_deref()) != *version {
+                return Err(Error::Conflict);
+            }
+        }
+        for (key, write) in batch.writes {
+            let value = match write {
+                Write::Put(value) => Some(value.into()),
+                Write::Delete => None,
+                Write::Add(amount) => {
+                    let count = self.current(&key, changes)?.map_or(0, |value| parse_count(&value));
+                    Some(count.saturating_add(amount).to_string().as_bytes().into())
+                }
+            };
+            changes.insert(key, value);
+        }
+        Ok(())
+    }
+
+    fn flush(&self, changes: Changes) -> Result<()> {
+        let db = self.healthy()?;
+        if changes.is_empty() {
+            return Ok(());
+        }
+        let mut batch = sled::Batch::default();
+        for (key, value) in changes {
+            match value {
+                Some(value) => batch.insert(key.0.as_bytes(), value),
+                None => batch.remove(key.0.as_bytes()),
+            }
+        }
+        db.apply_batch(batch)
+            .and_then(|()| db.flush())
+            .and_then(|_| Ok(self.log.sync_data()?))
+            .map_err(|error| self.fail(error))
+    }
+
+    fn fail(&self, error: sled::Error) -> Error {
+        self.failure.get_or_init(|| unavailable(format!("{error}; free the disk or mend it, then restart"))).clone()
+    }
+}
+
+#[async_trait::async_trait]
+impl Engine for Sled {
+    async fn get(&self, key: &Key) -> Result<Option<Vec<u8>>> {
+        Ok(self.disk.healthy()?.get(&key.0).map_err(unavailable)?.map(|value| value.to_vec()))
+    }
+
+    async fn scan(&self, range: Range<Key>, order: Order, limit: usize) -> Result<Vec<Entry>> {
+        let pairs = self.disk.healthy()?.range(range.start.0..range.end.0);
+        let entry = |pair: sled::Result<(sled::IVec, sled::IVec)>| {
+            let (key, value) = pair.map_err(unavailable)?;
+            Ok(Entry { key: Key(String::from_utf8_lossy(&key).into_owned()), value: value.to_vec() })
+        };
+        match order {
+            Order::Ascending => pairs.take(limit).map(entry).collect(),
+            Order::Descending => pairs.rev().take(limit).map(entry).collect(),
+        }
+    }
+
+    async fn commit(&self, batch: Batch) -> Result<()> {
+        let stopped = || unavailable("its writer has stopped");
+        let (done, outcome) = oneshot::channel();
+        self.jobs.as_ref().ok_or_else(stopped)?.send((batch, done)).await.map_err(|_| stopped())?;
+        outcome.await.map_err(|_| stopped())?
+    }
+}
