@@ -2,6 +2,7 @@
 
 mod condition;
 mod content;
+pub mod edit;
 mod hours;
 pub mod import;
 mod phrases;
