@@ -1,7 +1,0 @@
-pub struct Profanity;
-
-impl Profanity {
-    pub fn new(_block: &[String], _allow: &[String]) -> Self {
-        Self
-    }
-}
