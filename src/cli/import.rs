@@ -1,6 +1,110 @@
-#[derive(clap::Args)]
-pub struct Args {}
+//! `rejoinder import`.
 
-pub async fn run(_args: Args) -> anyhow::Result<()> {
-    anyhow::bail!("not built yet")
+use std::path::{Path, PathBuf};
+
+use anyhow::ensure;
+
+use super::project::{ProjectArgs, parse_environment};
+use super::say;
+use crate::bot::import::{self, Installed, Owner};
+use crate::bot::{self, SETTINGS_FILE};
+use crate::files::Faults;
+use crate::language::text::{first_chars, normalize};
+use crate::store::Tenant;
+
+/// The starter bot's.
+const SAMPLE_ACCOUNT: &str = "12345678";
+const SAMPLE_SKILL: &str = "human-support";
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A Rasa project's folder, a Dialogflow ES export, or a CSV or xlsx sheet
+    source: PathBuf,
+    #[command(flatten)]
+    project: ProjectArgs,
+    /// The bot to create, or to add to
+    #[arg(long, value_name = "ID", value_parser = bot::parse_id)]
+    bot: String,
+    /// The bot's environment
+    #[arg(long, value_name = "ENV", default_value = "draft", value_parser = parse_environment)]
+    environment: String,
+    /// A LivePerson account that may call a new bot; may be repeated [default: as in the project's other bots]
+    #[arg(long = "account", value_name = "ID")]
+    accounts: Vec<String>,
+    /// The skill that a new bot hands over to [default: as in the project's other bots]
+    #[arg(long, value_name = "NAME")]
+    skill: Option<String>,
+    /// Replace the responses file that an earlier import of this source wrote
+    #[arg(long)]
+    force: bool,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+pub async fn run(args: Args) -> anyhow::Result<()> {
+    let config = args.project.load()?;
+    let folder = bot::folder(&config.bots, &Tenant::new(&args.bot, &args.environment));
+    ensure!(
+        !folder.join(SETTINGS_FILE).exists() || args.force || args.accounts.is_empty() && args.skill.is_none(),
+        "{} exists and is never changed; edit it in place of giving --account or --skill",
+        folder.join(SETTINGS_FILE).display()
+    );
+    let draft = import::read(&args.source)?;
+    let (kind, (owner, origins)) = (draft.kind, owner(&args, &config.bots));
+    let installed = import::install(draft, &folder, &file_name(&args.source), &owner, args.force)?;
+    if args.json {
+        say!("{}", serde_json::to_string_pretty(&installed)?);
+        return Ok(());
+    }
+    let Installed { file, responses, examples, .. } = &installed;
+    say!("Read {kind}, and wrote {responses} responses with {examples} examples to {}.", file.display());
+    if installed.is_new_bot {
+        say!("Wrote {}:", folder.join(SETTINGS_FILE).display());
+        say!("  accounts: {} ({})", owner.accounts.join(", "), origins[0]);
+        say!("  hand-over skill: {} ({})", owner.skill, origins[1]);
+    }
+    print_gaps(&installed);
+    say!("\nTry it: rejoinder chat --bot {} --environment {}", args.bot, args.environment);
+    Ok(())
+}
+
+fn print_gaps(Installed { unanswered, not_carried_over, .. }: &Installed) {
+    if !unanswered.is_empty() {
+        say!("\nRecognised, but without an answer; write one for each under TO DO in that file:");
+        unanswered.iter().for_each(|id| say!("  {id}"));
+    }
+    if !not_carried_over.is_empty() {
+        say!("\nNot carried over:");
+        not_carried_over.iter().for_each(|omission| say!("  {}: {}", omission.place, omission.message));
+    }
+}
+
+/// With where the accounts and the skill came from.
+fn owner(args: &Args, bots: &Path) -> (Owner, [String; 2]) {
+    let mut tenants = bot::discover(bots).unwrap_or_default();
+    tenants.sort_by_key(|tenant| (tenant.bot != args.bot, tenant.environment != args.environment));
+    let copied = tenants.iter().find_map(|tenant| {
+        let settings = bot::load(&bot::folder(bots, tenant), &Faults::default())?.settings;
+        let owner = Owner { accounts: settings.access.accounts, skill: settings.handoff.transfer.skill };
+        (!owner.accounts.is_empty() && !owner.skill.is_empty()).then(|| (owner, format!("as in {tenant}")))
+    });
+    let (mut owner, origin) = copied.unwrap_or_else(|| {
+        (Owner { accounts: vec![SAMPLE_ACCOUNT.into()], skill: SAMPLE_SKILL.into() }, "a sample; change it".into())
+    });
+    let mut origins = [origin.clone(), origin];
+    if !args.accounts.is_empty() {
+        (owner.accounts, origins[0]) = (args.accounts.clone(), "from --account".into());
+    }
+    if let Some(skill) = &args.skill {
+        (owner.skill, origins[1]) = (skill.clone(), "from --skill".into());
+    }
+    (owner, origins)
+}
+
+/// The prefix keeps `--force` away from files that the owner made.
+fn file_name(source: &Path) -> String {
+    let source = std::path::absolute(source).unwrap_or_else(|_| source.to_owned());
+    let stem = normalize(&source.file_stem().unwrap_or_default().to_string_lossy());
+    format!("imported {}", first_chars(&stem, 50)).trim_end().replace(' ', "-")
 }

@@ -1,0 +1,149 @@
+//! Writes a draft into a bot's folder, once a copy of the result has loaded without errors.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, anyhow, ensure};
+use serde::Serialize;
+use serde_json::json;
+
+use super::draft::{Draft, Entry, Omission};
+use crate::bot::{self, RESPONSES_FOLDER, SETTINGS_FILE, Settings};
+use crate::files::{self, Faults, Place};
+use crate::language::pattern;
+
+/// What a new `bot.yaml` needs and no source has.
+pub struct Owner {
+    pub accounts: Vec<String>,
+    pub skill: String,
+}
+
+#[derive(Serialize)]
+pub struct Installed {
+    pub file: PathBuf,
+    /// Whether `bot.yaml` was written.
+    pub is_new_bot: bool,
+    pub responses: usize,
+    pub examples: usize,
+    pub unanswered: Vec<String>,
+    pub not_carried_over: Vec<Omission>,
+}
+
+/// Adds `responses/<name>.yaml`, and `bot.yaml` if there is none. Only that first file can be replaced.
+pub fn install(mut draft: Draft, folder: &Path, name: &str, owner: &Owner, replace: bool) -> anyhow::Result<Installed> {
+    let relative = Path::new(RESPONSES_FOLDER).join(format!("{name}.yaml"));
+    let file = folder.join(&relative);
+    ensure!(
+        replace || !file.exists(),
+        "{} exists already; add --force to replace it and lose your edits to it, or choose another --bot",
+        file.display()
+    );
+    let is_new_bot = !folder.join(SETTINGS_FILE).exists();
+    let existing = bot::load(folder, &Faults::default());
+    if let Some(bot) = &existing {
+        list_unused_settings(&mut draft, &bot.settings);
+    }
+    let replaced = Place::file(&file).file;
+    let kept = existing.iter().flat_map(|bot| &bot.responses).filter(|response| response.place.file != replaced);
+    draft.finish(&kept.collect::<Vec<_>>());
+
+    let mut written = vec![(relative, responses_file(&draft)?)];
+    if is_new_bot {
+        written.push((SETTINGS_FILE.into(), settings_file(&mut draft, owner)?));
+    }
+    rehearse(folder, &written).context("nothing was written, because the bot would not load")?;
+    for (path, content) in &written {
+        let path = folder.join(path);
+        files::replace(&path, content.as_bytes()).with_context(|| format!("{} cannot be written", path.display()))?;
+    }
+    Ok(Installed {
+        file,
+        is_new_bot,
+        responses: draft.entries.len(),
+        examples: draft.entries.iter().map(|entry| entry.examples.len()).sum(),
+        unanswered: draft.entries.into_iter().filter(|entry| entry.is_unanswered).map(|entry| entry.id).collect(),
+        not_carried_over: draft.omissions,
+    })
+}
+
+fn rehearse(folder: &Path, written: &[(PathBuf, String)]) -> anyhow::Result<()> {
+    let copy = tempfile::tempdir()?;
+    let settings = Some(folder.join(SETTINGS_FILE)).filter(|path| path.exists());
+    for path in files::walk(&folder.join(RESPONSES_FOLDER))?.into_iter().chain(settings) {
+        files::replace(&copy.path().join(path.strip_prefix(folder)?), &files::text::read_bytes(&path)?)?;
+    }
+    for (path, content) in written {
+        files::replace(&copy.path().join(path), content.as_bytes())?;
+    }
+    let faults = Faults::default();
+    bot::load(copy.path(), &faults);
+    let (from, to) = (copy.path().display().to_string(), folder.display().to_string());
+    faults.into_result().map_err(|errors| anyhow!(errors.to_string().replace(&from, &to)))
+}
+
+fn list_unused_settings(draft: &mut Draft, settings: &Settings) {
+    let zone = settings.timezone.as_ref().and_then(|zone| zone.iana_name());
+    let wanted_and_set = [
+        ("language", draft.language.clone(), Some(settings.language.as_str())),
+        ("timezone", draft.timezone.clone(), zone),
+        ("phrases.fallback", draft.fallback.clone(), Some(settings.phrases.get(bot::Phrase::Fallback).source())),
+        ("events.start", draft.start.clone(), settings.events.start.as_deref()),
+    ];
+    let plain = |text: &str| crate::language::text::normalize(text);
+    for (key, wanted, set) in wanted_and_set {
+        if let Some(wanted) = wanted.filter(|wanted| Some(plain(wanted)) != set.map(plain)) {
+            let message = format!("{SETTINGS_FILE} is left as it is; the source has `{key}`: {wanted}");
+            draft.omit(&draft.source.clone(), message);
+        }
+    }
+}
+
+fn settings_file(draft: &mut Draft, owner: &Owner) -> anyhow::Result<String> {
+    let mut settings = json!({"version": "1.0.0", "accounts": owner.accounts, "handoff": {"skill": owner.skill}});
+    let source = draft.source.clone();
+    let tag = draft.language.as_ref().and_then(|tag| pattern!(r"^[A-Za-z]{2,3}(?:-[A-Za-z]{2})?\b").find(tag));
+    if let Some(tag) = tag.map(|tag| tag.as_str().to_owned()) {
+        if !tag.starts_with("en") {
+            draft.omit(&source, format!("the bot's own wording is English; set `phrases` and `words` for `{tag}`"));
+        }
+        settings["language"] = tag.into();
+    }
+    match draft.timezone.clone() {
+        Some(zone) if jiff::tz::TimeZone::get(&zone).is_ok() => settings["timezone"] = zone.into(),
+        Some(zone) => draft.omit(&source, format!("the time zone `{zone}` is unknown; set `timezone`")),
+        None => {}
+    }
+    if let Some(id) = &draft.start {
+        settings["events"] = json!({"start": id});
+    }
+    if let Some(text) = &draft.fallback {
+        settings["phrases"] = json!({"fallback": text});
+    }
+    to_yaml(&settings)
+}
+
+fn responses_file(draft: &Draft) -> anyhow::Result<String> {
+    let (mut answered, mut unanswered, mut others) = (Vec::new(), Vec::new(), Vec::new());
+    for entry in &draft.entries {
+        match entry {
+            Entry { is_unanswered: true, .. } => unanswered.push(entry),
+            _ if entry.examples.is_empty() => others.push(entry),
+            _ => answered.push(entry),
+        }
+    }
+    let mut yaml = format!("# Imported from {}.\n", draft.kind);
+    for (heading, entries) in [
+        ("", answered),
+        ("\n# TO DO: these came without an answer. Replace the text of each.\n", unanswered),
+        ("\n# These have no examples: only agents use them, unless a button, follow-up or event leads here.\n", others),
+    ] {
+        yaml += if entries.is_empty() { "" } else { heading };
+        for entry in entries {
+            yaml += &format!("\n{}", to_yaml(&[entry].as_slice())?);
+        }
+    }
+    Ok(yaml)
+}
+
+fn to_yaml(value: &impl Serialize) -> anyhow::Result<String> {
+    Ok(serde_saphyr::to_string(value)?)
+}

@@ -1,0 +1,91 @@
+//! Gathers a Rasa project from its files, each of which may hold any of the top-level keys.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::nlu::Nlu;
+use super::stories::{Turn, turns};
+use crate::bot::import::bundle::Bundle;
+use crate::bot::import::draft::{Draft, non_empty};
+use crate::files::{Fault, Node, yaml};
+use crate::language::pattern;
+
+#[derive(Default)]
+pub struct Project {
+    pub nlu: Nlu,
+    pub turns: Vec<Turn>,
+    pub responses: BTreeMap<String, Node>,
+    pub slots: BTreeMap<String, Node>,
+    pub forms: BTreeMap<String, Node>,
+    pub actions: BTreeSet<String>,
+}
+
+impl Project {
+    /// Nothing if no file is Rasa's.
+    pub fn read(bundle: &Bundle, draft: &mut Draft) -> Result<Option<Self>, Fault> {
+        let (mut project, mut is_rasa) = (Self::default(), false);
+        let own_keys =
+            pattern!(r"(?m)^(?:nlu|rules|stories|responses|templates|intents|forms|slots|flows|pipeline) *:");
+        let older = pattern!(r#"(?m)^## *(?:intent|synonym):|^\* \w+.*\n\s+- (?:utter|action)_|"rasa_nlu_data""#);
+        for file in &bundle.files {
+            if pattern!(r"(?i)\.ya?ml$").is_match(&file.name) {
+                let source = file.text()?;
+                if own_keys.is_match(&source) {
+                    project.add(&yaml::parse(&source, &file.place)?, draft);
+                    is_rasa = true;
+                }
+            } else if file.text().is_ok_and(|source| older.is_match(&source)) {
+                let advice =
+                    "is training data in Rasa 1's format; convert it to YAML with Rasa 2's `rasa data convert`";
+                if project.nlu.intents.is_empty() && !bundle.files.iter().any(|file| file.name.ends_with("nlu.yml")) {
+                    return Err(file.place.error(advice));
+                }
+                draft.omit(&file.place, advice);
+            }
+        }
+        Ok(is_rasa.then_some(project))
+    }
+
+    fn add(&mut self, document: &Node, draft: &mut Draft) {
+        for (key, node) in document.entries() {
+            let named = || node.entries().iter().map(|(name, node)| (text(name).to_owned(), at(name, node)));
+            match text(key) {
+                "nlu" => node.items().iter().for_each(|item| self.nlu.add(item)),
+                "rules" | "stories" => {
+                    self.turns.extend(node.items().iter().flat_map(|story| turns(story, text(key) == "rules")));
+                }
+                "responses" | "templates" => self.responses.extend(named()),
+                "slots" => self.slots.extend(named()),
+                "forms" => self.forms.extend(named()),
+                "actions" => self.actions.extend(node.items().iter().map(name)),
+                "intents" => node.items().iter().for_each(|item| self.nlu.declare(&name(item), &item.place)),
+                "language" => draft.language = non_empty(text(node)),
+                "flows" => {
+                    named().for_each(|(name, flow)| draft.omit(&flow.place, format!("the flow `{name}` is left out")))
+                }
+                _ => {}
+            }
+        }
+    }
+}
+
+/// A value, placed at its key.
+fn at(key: &Node, node: &Node) -> Node {
+    Node { place: key.place.clone(), value: node.value.clone() }
+}
+
+/// Of a list item that is `name` or `name: {…}`.
+pub fn name(item: &Node) -> String {
+    text(item.entries().first().map_or(item, |(key, _)| key)).to_owned()
+}
+
+pub fn text(node: &Node) -> &str {
+    node.as_str().unwrap_or_default().trim()
+}
+
+pub fn field<'a>(node: &'a Node, key: &str) -> &'a str {
+    node.get(key).map_or("", text)
+}
+
+pub fn items<'a>(node: &'a Node, key: &str) -> &'a [Node] {
+    node.get(key).map_or(&[], Node::items)
+}

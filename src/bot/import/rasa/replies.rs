@@ -1,0 +1,170 @@
+//! Actions as what a response asks and says.
+
+use foldhash::HashSet;
+
+use super::project::{Project, field, items, name, text};
+use crate::bot::import::draft::{Ask, AskKind, Button, Card, Draft, Entry, non_empty, value_name};
+use crate::files::Node;
+use crate::language::pattern;
+use crate::language::text::humanize;
+
+pub struct Replies<'a> {
+    pub project: &'a Project,
+    /// The responses, forms and entities that were carried over.
+    pub used: HashSet<String>,
+}
+
+impl<'p> Replies<'p> {
+    /// Stops at custom code, since what follows it may claim that something was done.
+    /// Gives the last action if all were carried over.
+    pub fn perform<'n>(&mut self, actions: &'n [String], entry: &mut Entry, draft: &mut Draft) -> Option<&'n str> {
+        for action in actions {
+            if self.project.responses.contains_key(action) {
+                self.utter(action, entry, draft);
+            } else if pattern!(r"(?i)^action_.*hand_?(?:off|over)").is_match(action) {
+                entry.action = Some("handoff");
+                return None;
+            } else if self.project.forms.contains_key(action) {
+                self.fill_form(action, actions, entry, draft);
+                return None;
+            } else {
+                draft.omit(&entry.place, format!("`{}` stops before `{action}`, which is custom code", entry.id));
+                return None;
+            }
+        }
+        actions.last().map(String::as_str)
+    }
+
+    pub fn utter(&mut self, action: &str, entry: &mut Entry, draft: &mut Draft) {
+        let Some(variant) = self.variant(action, draft) else { return };
+        entry.text.extend(self.wording(variant));
+        let label = humanize(&entry.id);
+        entry.cards.extend(draft.image_card(&variant.place, &label, field(variant, "image")));
+        let buttons = items(variant, "buttons").iter().chain(items(variant, "quick_replies")).filter_map(button);
+        let (links, replies): (Vec<_>, Vec<_>) = buttons.partition(|button| button.url.is_some());
+        entry.quick_replies.extend(replies);
+        entry.cards.extend((!links.is_empty()).then(|| Card { title: label, buttons: links, ..Card::default() }));
+        for key in ["custom", "attachment", "elements"].into_iter().filter(|key| variant.get(key).is_some()) {
+            draft.omit(&variant.place, format!("`{action}` loses its `{key}` part"));
+        }
+    }
+
+    /// The first that holds on every channel and under no condition.
+    fn variant(&mut self, action: &str, draft: &mut Draft) -> Option<&'p Node> {
+        let response = self.project.responses.get(action)?;
+        self.used.insert(action.to_owned());
+        let variants = response.items();
+        let chosen = variants.iter().filter(|variant| variant.get("condition").is_none());
+        let chosen = chosen.min_by_key(|variant| variant.get("channel").is_some());
+        match (chosen, variants.len()) {
+            (Some(_), 1) | (_, 0) => {}
+            (Some(_), count) => draft.omit(&response.place, format!("`{action}` keeps one of its {count} variations")),
+            (None, _) => {
+                draft.omit(&response.place, format!("`{action}` is left out: it has only conditional variations"))
+            }
+        }
+        chosen
+    }
+
+    /// A slot's initial value becomes its placeholder's default.
+    fn wording(&self, variant: &Node) -> Option<String> {
+        let source = text(variant.get("text").unwrap_or(variant));
+        non_empty(&pattern!(r"\{([\w-]+)\}").replace_all(source, |found: &regex::Captures| {
+            let initial = self.project.slots.get(&found[1]).map(|slot| field(slot, "initial_value"));
+            match initial.filter(|value| !matches!(*value, "" | "null")) {
+                Some(value) => format!("{{{}|{value}}}", value_name(&found[1])),
+                None => format!("{{{}}}", value_name(&found[1])),
+            }
+        }))
+    }
+
+    /// A form is carried over if each slot has a question, and responses alone end it.
+    fn fill_form(&mut self, form: &str, started_by: &[String], entry: &mut Entry, draft: &mut Draft) {
+        let project = self.project;
+        let runs = project.turns.iter().map(|turn| turn.actions.as_slice()).chain([started_by]);
+        let mut endings =
+            runs.filter_map(|actions| Some(&actions[actions.iter().rposition(|action| action == form)? + 1..]));
+        let ending = endings.find(|ending| !ending.is_empty()).unwrap_or_default();
+        let slots = required_slots(&project.forms[form]);
+        let question = |slot: &String| {
+            let names = [format!("utter_ask_{form}_{slot}"), format!("utter_ask_{slot}")];
+            names.into_iter().find(|name| project.responses.contains_key(name))
+        };
+        let questions: Option<Vec<String>> = slots.iter().map(question).collect();
+        let needs_code = ending.is_empty() || ending.iter().any(|action| !project.responses.contains_key(action));
+        let Some(questions) = questions.filter(|_| !needs_code) else {
+            draft.omit(&entry.place, format!("`{}` stops before the form `{form}`, which needs custom code", entry.id));
+            return;
+        };
+        // What was said before the form would otherwise come after its questions.
+        let mut lead = std::mem::take(&mut entry.text);
+        for (slot, question) in slots.iter().zip(questions) {
+            let variant = self.variant(&question, draft);
+            lead.push(variant.and_then(|variant| self.wording(variant)).unwrap_or_else(|| humanize(slot) + "?"));
+            let kind = self.kind_of(slot, variant.map_or(&[], |variant| items(variant, "buttons")));
+            entry.ask.push(Ask { name: value_name(slot), kind, question: std::mem::take(&mut lead).join("\n") });
+        }
+        entry.text = lead;
+        self.used.insert(form.to_owned());
+        ending.iter().for_each(|action| self.utter(action, entry, draft));
+    }
+
+    fn kind_of(&mut self, slot_name: &str, buttons: &[Node]) -> AskKind {
+        let (nlu, slot) = (&self.project.nlu, self.project.slots.get(slot_name));
+        let mappings = slot.map_or(&[][..], |slot| items(slot, "mappings"));
+        let entity = mappings.iter().map(|mapping| field(mapping, "entity")).find(|entity| !entity.is_empty());
+        let entity = entity.unwrap_or(slot_name);
+        match (slot.map_or("", |slot| field(slot, "type")), entity) {
+            ("bool", _) => return AskKind::YesNo,
+            (_, "amount-of-money") => return AskKind::Amount,
+            ("float", _) | (_, "number") => return AskKind::Number,
+            (_, "email") => return AskKind::Email,
+            (_, "phone-number" | "phone") => return AskKind::Phone,
+            (_, "date") => return AskKind::Date,
+            _ => {}
+        }
+        let mut values: Vec<String> = slot.iter().flat_map(|slot| items(slot, "values")).map(name).collect();
+        values.extend(nlu.lookups.get(entity).into_iter().flatten().cloned());
+        let offered: Vec<(String, &str)> = buttons.iter().filter_map(offered_value).collect();
+        values.extend(offered.iter().map(|(value, _)| value.clone()));
+        // Synonyms show that the examples name a closed set of values.
+        let mentioned = nlu.mentions().filter(|mention| mention.entity == entity).map(|mention| mention.value.clone());
+        if values.is_empty() && mentioned.clone().any(|value| nlu.synonyms.contains_key(&value)) {
+            values.extend(mentioned);
+        }
+        let is_spelling = |value: &String| nlu.synonyms.values().flatten().any(|spelling| spelling == value);
+        let options =
+            values.iter().filter(|value| nlu.synonyms.contains_key(*value) || !is_spelling(value)).map(|value| {
+                let titles = offered.iter().filter(|(offered, _)| offered == value).map(|(_, title)| title.to_string());
+                (value.clone(), nlu.synonyms.get(value).into_iter().flatten().cloned().chain(titles).collect())
+            });
+        let pattern = || AskKind::pattern(&nlu.patterns.get(entity)?.join("|"));
+        let Some(kind) = AskKind::list(options).or_else(pattern) else { return AskKind::Text };
+        self.used.insert(entity.to_owned());
+        kind
+    }
+}
+
+/// A list in Rasa 3; a map, with or without `required_slots` around it, in Rasa 2.
+fn required_slots(form: &Node) -> Vec<String> {
+    let slots = form.get("required_slots").unwrap_or(form);
+    match slots.entries() {
+        [] => slots.items().iter().map(name).collect(),
+        entries => entries.iter().map(|(key, _)| name(key)).collect(),
+    }
+}
+
+/// The value and the title of a button whose payload is `/inform{"size": "small"}`.
+fn offered_value(button: &Node) -> Option<(String, &str)> {
+    let value = pattern!(r#"\{\s*"[^"]+"\s*:\s*"([^"]+)""#).captures(field(button, "payload"))?;
+    Some((value[1].to_owned(), field(button, "title")))
+}
+
+fn button(node: &Node) -> Option<Button> {
+    let title = non_empty(field(node, "title"))?;
+    let payload = text(node.get("url").or(node.get("payload")).unwrap_or(node));
+    Some(match pattern!(r"^/([^{@\s]+)").captures(payload) {
+        Some(intent) => Button { title, response: Some(intent[1].to_owned()), ..Button::default() },
+        None => Button::new(&title, payload),
+    })
+}

@@ -1,0 +1,111 @@
+//! Which column is which: by the header, or else by what the cells look like.
+
+use foldhash::HashSet;
+
+use crate::bot::import::Draft;
+use crate::files::Fault;
+use crate::files::sheet::Row;
+use crate::language::pattern;
+
+const HOW_TO_NAME: &str = "add a header that names the columns `question` and `answer`, or `phrase` and `intent`";
+
+#[derive(Default)]
+pub struct Columns {
+    pub phrases: Vec<usize>,
+    pub answer: Option<usize>,
+    pub label: Option<usize>,
+    pub title: Option<usize>,
+    pub folder: Option<usize>,
+}
+
+impl Columns {
+    /// Nothing unless `keys` name a column of phrases, and one of answers or labels.
+    pub fn named(keys: &[String]) -> Option<Self> {
+        let affixes = pattern!(r"^(?:customer|user|bot|agent|sample|training|faq|our)\B|(?:\Btext|\Bname)?\d*$");
+        let cores: Vec<_> = keys.iter().map(|key| affixes.replace_all(key, "")).collect();
+        let all = |names: &regex::Regex| (0..cores.len()).filter(|at| names.is_match(&cores[*at])).collect::<Vec<_>>();
+        let first = |names: &regex::Regex| all(names).first().copied();
+        let mut phrases = all(pattern!(
+            r"^(?:q|query|queries|says|frage|vraag|domanda|(?:alt|alternate|alternative|similar|example)?(?:question|phrase|utterance)s?|(?:example|sentence|input|prompt|alternate|alternative|variation|variant|pregunta|pergunta)s?)$"
+        ));
+        let mut answer = first(pattern!(
+            r"^(?:a|reply|replies|antwort|antwoord|risposta|(?:answer|response|output|respuesta|resposta|r[eé]ponse)s?)$"
+        ));
+        let (text, title) = (first(pattern!("^(?:text|message)s?$")), first(pattern!("^title$")));
+        let group = first(pattern!("^(?:category|categories|topic|tag|class|folder)$"));
+        let (intent, id) = (first(pattern!("^(?:intent|label)s?$")), first(pattern!("^(?:id|key|name)$")));
+        // `text` is the phrase in a data set, and the answer in a responses file.
+        if phrases.is_empty() {
+            phrases.extend(text.or(title));
+        } else if answer.is_none() {
+            answer = text;
+        }
+        let (label, folder) = if answer.is_some() { (intent.or(id), group) } else { (intent.or(group).or(id), None) };
+        (!phrases.is_empty() && answer.or(label).is_some()).then_some(Self { phrases, answer, label, title, folder })
+    }
+
+    /// Removes any title from above the rows.
+    pub fn guess(rows: &mut Vec<Row>, draft: &mut Draft) -> Result<Self, Fault> {
+        let filled = |row: &Row| row.cells.iter().filter(|cell| !cell.is_empty()).count();
+        let Some(start) = rows.iter().position(|row| filled(row) > 1) else {
+            return Err(rows[0].place.error(format!("has only one column; {HOW_TO_NAME}")));
+        };
+        for title in rows.drain(..start) {
+            draft.omit(&title.place, "the row is left out as a title");
+        }
+        let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or_default();
+        let mut profiles: Vec<Profile> = (0..width).filter_map(|column| Profile::of(rows, column)).collect();
+        if let Some(stray) = profiles.iter().skip(2).find(|profile| profile.first_row > 0 || profile.is_sparse) {
+            let row = &rows[stray.first_row];
+            let advice = "put double quotes around a cell that holds the delimiter, or add a header";
+            return Err(row.place.error(format!("has more cells than other rows; {advice}")));
+        }
+        if profiles.len() > 2 {
+            profiles.retain(|profile| !profile.is_counter);
+        }
+        let label = (0..profiles.len()).filter(|at| profiles[*at].is_label).min_by_key(|at| profiles[*at].distinct);
+        let label = label.map(|at| profiles.remove(at));
+        let (question, answer) = match &profiles[..] {
+            [phrase] if label.is_some() => (phrase, None),
+            [first, second] if second.questions > first.questions + rows.len() / 2 => (second, Some(first.column)),
+            [first, second] => (first, Some(second.column)),
+            _ => return Err(rows[0].place.error(format!("has columns that cannot be told apart; {HOW_TO_NAME}"))),
+        };
+        Ok(Self { phrases: vec![question.column], answer, label: label.map(|label| label.column), ..Self::default() })
+    }
+
+    pub fn reads(&self, column: usize) -> bool {
+        self.phrases.contains(&column) || [self.answer, self.label, self.title, self.folder].contains(&Some(column))
+    }
+}
+
+struct Profile {
+    column: usize,
+    first_row: usize,
+    distinct: usize,
+    questions: usize,
+    is_sparse: bool,
+    is_counter: bool,
+    is_label: bool,
+}
+
+impl Profile {
+    fn of(rows: &[Row], column: usize) -> Option<Self> {
+        let first_row = rows.iter().position(|row| !row.cell(Some(column)).is_empty())?;
+        let cells: Vec<&str> = rows.iter().map(|row| row.cell(Some(column))).filter(|cell| !cell.is_empty()).collect();
+        let distinct = cells.iter().collect::<HashSet<_>>().len();
+        let count = |shape: &regex::Regex| cells.iter().filter(|cell| shape.is_match(cell)).count();
+        let mostly = |shape: &regex::Regex| count(shape) * 10 >= cells.len() * 9;
+        let are_names = mostly(pattern!(r"^[\w./&-]*\w(?: [\w/&-]+){0,3}$")) && !mostly(pattern!("(?i)^(?:yes|no)$"));
+        let are_codes = count(pattern!(r"^\w+[_-][\w-]+$")) * 2 >= cells.len() && mostly(pattern!(r"^\S+$"));
+        Some(Self {
+            column,
+            first_row,
+            distinct,
+            questions: count(pattern!(r"[?？]$")),
+            is_sparse: cells.len() * 2 < rows.len(),
+            is_counter: count(pattern!(r"^\d+\.?$")) == cells.len() && distinct == cells.len(),
+            is_label: are_codes || are_names && distinct * 4 <= cells.len() * 3,
+        })
+    }
+}

@@ -1,0 +1,113 @@
+//! LivePerson's KnowledgeAI export: an article a row.
+
+use jiff::civil::Date;
+use jiff::tz::TimeZone;
+use serde_json::{Map, Value};
+
+use super::{id_from, list_unread_columns};
+use crate::bot::import::draft::{Draft, Entry, non_empty};
+use crate::files::sheet::{Row, Sheet};
+use crate::files::{Fault, Place};
+use crate::language::pattern;
+
+const LINKS: [&str; 3] = ["content_url", "audio_url", "video_url"];
+const OTHERS: [&str; 9] =
+    ["id", "title", "summary", "alternates", "detail", "image_url", "category", "validFrom", "validTo"];
+
+pub fn is_header(keys: &[String]) -> bool {
+    let has = |name: &str| keys.iter().any(|key| key == name);
+    has("title") && (has("summary") || has("detail"))
+}
+
+pub fn add(draft: &mut Draft, sheet: &Sheet, place: &Place) -> Result<(), Fault> {
+    let columns: foldhash::HashMap<&str, usize> =
+        LINKS.into_iter().chain(OTHERS).filter_map(|name| Some((name, sheet.column(&[name])?))).collect();
+    draft.kind = "a KnowledgeAI export";
+    list_unread_columns(draft, sheet, place, |column| columns.values().any(|read| *read == column));
+    for row in &sheet.rows {
+        let cell = |name: &str| row.cell(columns.get(name).copied());
+        let title = plain_text(cell("title"));
+        let mut entry = Entry::new(&non_empty(cell("id")).unwrap_or_else(|| id_from(&title)), &row.place);
+        entry.title = non_empty(&title);
+        entry.folder = non_empty(cell("category"));
+        entry.examples = entry.title.iter().cloned().chain(alternates(cell("alternates"))).collect();
+        entry.text = ["summary", "detail"].into_iter().filter_map(|name| non_empty(&plain_text(cell(name)))).collect();
+        entry.text.dedup();
+        let links: Vec<&str> = LINKS.into_iter().map(cell).filter(|link| !link.is_empty()).collect();
+        entry.text.extend(non_empty(&links.join("\n")));
+        let caption = entry.title.as_deref().unwrap_or(&entry.id);
+        entry.cards.extend(draft.image_card(&row.place, caption, cell("image_url")));
+        let mut period = Map::new();
+        for (name, bound) in [("validFrom", "at_least"), ("validTo", "at_most")] {
+            period.extend(date(row, name, cell(name))?.map(|date| (bound.to_owned(), date.to_string().into())));
+        }
+        entry.only_if.extend((!period.is_empty()).then(|| ("TODAY".to_owned(), Value::Object(period))));
+        if entry.text.iter().any(|text| text.contains("{$")) {
+            draft.omit(&row.place, format!("`{}` holds a {{$…}} variable, which is sent as it stands", entry.id));
+        }
+        draft.entries.push(entry);
+    }
+    Ok(())
+}
+
+/// Lines or `|` separate them. Commas and semicolons do so only between whole questions.
+fn alternates(cell: &str) -> Vec<String> {
+    let split = |marks: &[char]| cell.split(marks).filter_map(non_empty).collect::<Vec<_>>();
+    let are_whole = |pieces: &Vec<String>| {
+        pieces.len() > 1
+            && pieces.iter().all(|piece| piece.contains(' ') && piece.ends_with('?') == cell.ends_with('?'))
+    };
+    let lines = split(&['\n', '|']);
+    if lines.len() > 1 { lines } else { [split(&[';']), split(&[','])].into_iter().find(are_whole).unwrap_or(lines) }
+}
+
+/// Exports count milliseconds since 1970; people type dates.
+fn date(row: &Row, column: &str, cell: &str) -> Result<Option<Date>, Fault> {
+    if matches!(cell, "" | "0" | "-1" | "null") {
+        return Ok(None);
+    }
+    let counted = cell.parse::<i64>().ok().filter(|_| cell.len() >= 9).and_then(|count| {
+        let milliseconds = if cell.len() <= 10 { count * 1000 } else { count };
+        Some(TimeZone::UTC.to_datetime(jiff::Timestamp::from_millisecond(milliseconds).ok()?).date())
+    });
+    let day = cell.split(['T', ' ']).next().unwrap_or_default().replace(['/', '.'], "-");
+    let read = |format: &&str| Date::strptime(format, &day).ok().filter(|date| date.year() >= 1900);
+    let mut readings: Vec<Date> = ["%Y-%m-%d", "%d-%m-%Y", "%m-%d-%Y"].iter().filter_map(read).chain(counted).collect();
+    readings.dedup();
+    let problem = match readings[..] {
+        [date] => return Ok(Some(date)),
+        [] => "is not a date",
+        _ => "could have the day or the month first",
+    };
+    Err(row.place.error(format!("has the `{column}` {cell:?}, which {problem}; write it as YYYY-MM-DD")))
+}
+
+/// Articles may hold HTML, which messaging channels would show as it stands.
+fn plain_text(html: &str) -> String {
+    let link = pattern!(r#"(?is)<a\s[^>]*href=["']([^"']*)["'][^>]*>(.*?)</a>"#);
+    let text = link.replace_all(html, |link: &regex::Captures| {
+        if link[1] == link[2] { link[1].to_owned() } else { format!("{} ({})", &link[2], &link[1]) }
+    });
+    let text = pattern!(r#"(?i)<img\s[^>]*src=["']([^"']*)["'][^>]*>"#).replace_all(&text, " $1 ");
+    let text = pattern!(r"(?i)\s*<li\b[^>]*>").replace_all(&text, "\n- ");
+    let text = pattern!(r"(?i)(?:\s*(?:<br\s*/?>|</(?:p|div|[uo]l|h\d|tr)>))+\s*").replace_all(&text, "\n");
+    let tag =
+        pattern!(r"(?i)</?(?:a|b|i|u|p|em|strong|span|div|font|[uo]l|li|h\d|table|tbody|t[rdh])(?:\s[^<>]*=[^<>]*)?>");
+    let text = tag.replace_all(&text, "");
+    let text = pattern!(r"&(#?\w+);").replace_all(&text, |entity: &regex::Captures| {
+        character(&entity[1]).map_or_else(|| entity[0].to_owned(), String::from)
+    });
+    text.trim().to_owned()
+}
+
+fn character(entity: &str) -> Option<char> {
+    let code = match (entity.strip_prefix("#x"), entity.strip_prefix('#')) {
+        (Some(hex), _) => u32::from_str_radix(hex, 16).ok(),
+        (_, Some(decimal)) => decimal.parse().ok(),
+        _ => {
+            let names = ["amp", "lt", "gt", "quot", "apos", "nbsp", "rsquo", "ndash", "mdash", "euro", "pound"];
+            names.into_iter().zip("&<>\"' ’–—€£".chars()).find(|(name, _)| *name == entity).map(|(_, sign)| sign.into())
+        }
+    };
+    char::from_u32(code?).filter(|letter| !letter.is_control() || *letter == '\n')
+}
