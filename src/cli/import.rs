@@ -2,8 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::ensure;
-
 use super::project::{ProjectArgs, parse_environment};
 use super::say;
 use crate::bot::import::{self, Installed, Owner};
@@ -45,14 +43,12 @@ pub struct Args {
 pub async fn run(args: Args) -> anyhow::Result<()> {
     let config = args.project.load()?;
     let folder = bot::folder(&config.bots, &Tenant::new(&args.bot, &args.environment));
-    ensure!(
-        !folder.join(SETTINGS_FILE).exists() || args.force || args.accounts.is_empty() && args.skill.is_none(),
-        "{} exists and is never changed; edit it in place of giving --account or --skill",
-        folder.join(SETTINGS_FILE).display()
-    );
     let draft = import::read(&args.source)?;
     let (kind, (owner, origins)) = (draft.kind, owner(&args, &config.bots));
     let installed = import::install(draft, &folder, &file_name(&args.source), &owner, args.force)?;
+    if !installed.is_new_bot && (!args.accounts.is_empty() || args.skill.is_some()) {
+        eprintln!("warning: --account and --skill are for new bots; edit {}", folder.join(SETTINGS_FILE).display());
+    }
     if args.json {
         say!("{}", serde_json::to_string_pretty(&installed)?);
         return Ok(());

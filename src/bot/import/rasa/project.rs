@@ -22,7 +22,7 @@ pub struct Project {
 impl Project {
     /// Nothing if no file is Rasa's.
     pub fn read(bundle: &Bundle, draft: &mut Draft) -> Result<Option<Self>, Fault> {
-        let (mut project, mut is_rasa) = (Self::default(), false);
+        let (mut project, mut is_rasa, mut outdated) = (Self::default(), false, Vec::new());
         let own_keys =
             pattern!(r"(?m)^(?:nlu|rules|stories|responses|templates|intents|forms|slots|flows|pipeline) *:");
         let older = pattern!(r#"(?m)^## *(?:intent|synonym):|^\* \w+.*\n\s+- (?:utter|action)_|"rasa_nlu_data""#);
@@ -34,13 +34,15 @@ impl Project {
                     is_rasa = true;
                 }
             } else if file.text().is_ok_and(|source| older.is_match(&source)) {
-                let advice =
-                    "is training data in Rasa 1's format; convert it to YAML with Rasa 2's `rasa data convert`";
-                if project.nlu.intents.is_empty() && !bundle.files.iter().any(|file| file.name.ends_with("nlu.yml")) {
-                    return Err(file.place.error(advice));
-                }
-                draft.omit(&file.place, advice);
+                outdated.push(&file.place);
             }
+        }
+        let advice = "is training data in Rasa 1's format; convert it to YAML with Rasa 2's `rasa data convert`";
+        for place in outdated {
+            if project.nlu.intents.iter().all(|intent| intent.examples.is_empty()) {
+                return Err(place.error(advice));
+            }
+            draft.omit(place, advice);
         }
         Ok(is_rasa.then_some(project))
     }

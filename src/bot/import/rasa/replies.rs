@@ -28,7 +28,8 @@ impl<'p> Replies<'p> {
                 self.fill_form(action, actions, entry, draft);
                 return None;
             } else {
-                draft.omit(&entry.place, format!("`{}` stops before `{action}`, which is custom code", entry.id));
+                let why = if action.starts_with("utter_") { "no domain file defines" } else { "is custom code" };
+                draft.omit(&entry.place, format!("`{}` stops before `{action}`, which {why}", entry.id));
                 return None;
             }
         }

@@ -12,13 +12,15 @@ pub struct Turn {
     pub after: Option<String>,
     pub actions: Vec<String>,
     pub is_rule: bool,
-    /// It depends on a slot, an entity or a running form.
+    /// It depends on a slot, an entity, a checkpoint or a running form.
     pub is_conditional: bool,
 }
 
 pub fn turns(story: &Node, is_rule: bool) -> Vec<Turn> {
     let is_none = |node: &Node| matches!(node.value, Value::Empty) || node.as_str() == Some("null");
     let has_condition = items(story, "condition").iter().any(|test| !test.get("active_loop").is_some_and(is_none));
+    let first = items(story, "steps").first();
+    let is_continued = first.is_some_and(|step| step.get("checkpoint").is_some() || step.get("slot_was_set").is_some());
     let mut turns = Vec::<Turn>::new();
     for step in items(story, "steps") {
         let choices = items(step, "or").iter().chain([step]);
@@ -26,7 +28,7 @@ pub fn turns(story: &Node, is_rule: bool) -> Vec<Turn> {
         let intents: Vec<String> = intents.map(str::to_owned).collect();
         if !intents.is_empty() || turns.is_empty() {
             let after = turns.last().and_then(|turn| turn.actions.last().cloned());
-            let is_conditional = has_condition || step.get("entities").is_some();
+            let is_conditional = has_condition || step.get("entities").is_some() || is_continued && after.is_none();
             turns.push(Turn {
                 place: step.place.clone(),
                 intents,
