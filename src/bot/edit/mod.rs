@@ -94,7 +94,7 @@ fn one_line(text: &str) -> String {
 }
 
 /// The `wanted` examples, each on one line, that differ in more than case and punctuation from the others.
-fn unseen<'a>(known: impl IntoIterator<Item = &'a str>, wanted: &[String]) -> Vec<String> {
+pub fn unseen<'a>(known: impl IntoIterator<Item = &'a str>, wanted: &[String]) -> Vec<String> {
     let key = |text: &str| Some(normalize(text)).filter(|key| !key.is_empty()).unwrap_or_else(|| text.to_owned());
     let mut seen: HashSet<String> = known.into_iter().map(key).collect();
     wanted.iter().map(|text| one_line(text)).filter(|text| !text.is_empty() && seen.insert(key(text))).collect()

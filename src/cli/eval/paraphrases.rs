@@ -1,6 +1,141 @@
-#[derive(clap::Args)]
-pub struct Args {}
+//! `rejoinder eval paraphrases`: the built-in engines alone, on labelled phrases.
 
-pub async fn run(_args: Args) -> anyhow::Result<()> {
-    anyhow::bail!("not built yet")
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::time::Instant;
+
+use anyhow::{Context, bail, ensure};
+use indicatif::ProgressIterator;
+use rayon::prelude::*;
+use serde_json::json;
+
+use crate::cli::project::EncoderArgs;
+use crate::cli::say;
+use crate::compose::{Lesson, Ranker, Resources};
+use crate::files::sheet::{Sheet, to_csv};
+use crate::language::profanity::Profanity;
+use crate::language::redact::Redactor;
+use crate::language::text::first_chars;
+use crate::paraphrase::{MAX_PHRASE_CHARS, Messages, Outcome, Shares, Sources, Standards, paraphrase};
+
+const TEXT_COLUMNS: [&str; 4] = ["text", "sentence", "utterance", "example"];
+const INTENT_COLUMNS: [&str; 4] = ["intent", "category", "label", "id"];
+const ENOUGH: usize = 3;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The phrases to reword: a CSV file with the columns text and intent
+    phrases: PathBuf,
+    /// Train a classifier on this larger file, and count the paraphrases to which it gives their phrase's intent
+    #[arg(long, value_name = "FILE")]
+    train: Option<PathBuf>,
+    /// Measure accuracy on this file, after training on the phrases with and without their paraphrases
+    #[arg(long, value_name = "FILE")]
+    test: Option<PathBuf>,
+    /// Write every paraphrase, and what the filters removed, to this CSV file
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    #[command(flatten)]
+    encoder: EncoderArgs,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Clone)]
+struct Labelled {
+    text: String,
+    intent: String,
+}
+
+pub async fn run(args: Args) -> anyhow::Result<()> {
+    let phrases = read(&args.phrases)?;
+    let (train, test) = (args.train.as_deref().map(read).transpose()?, args.test.as_deref().map(read).transpose()?);
+    let resources = args.encoder.resources().await?;
+    let (outcomes, mut milliseconds): (Vec<Outcome>, Vec<f64>) = reword(&phrases, &resources).into_iter().unzip();
+    if let Some(out) = &args.out {
+        write(out, &phrases, &outcomes).with_context(|| format!("{}: cannot be written", out.display()))?;
+    }
+    let mut written = Vec::new();
+    for (phrase, outcome) in phrases.iter().zip(&outcomes) {
+        written.extend(outcome.kept.iter().map(|kept| Labelled { text: kept.text.clone(), ..phrase.clone() }));
+    }
+    let covered = outcomes.iter().filter(|outcome| outcome.kept.len() >= ENOUGH).count() as f64 / phrases.len() as f64;
+    let intent_kept = train.map(|train| accuracy(&train, &written, &resources));
+    let extended = [phrases.as_slice(), &written].concat();
+    let effect = test.map(|test| [&phrases, &extended].map(|examples| accuracy(examples, &test, &resources)));
+    milliseconds.sort_by(f64::total_cmp);
+    let mean = milliseconds.iter().sum::<f64>() / phrases.len() as f64;
+    let [p99, slowest] = [99, 100].map(|percent| milliseconds[(phrases.len() - 1) * percent / 100]);
+
+    if args.json {
+        let report = json!({
+            "phrases": phrases.len(),
+            "paraphrases": written.len(),
+            "three_or_more": covered,
+            "milliseconds": {"mean": mean, "p99": p99, "max": slowest},
+            "intent_kept": intent_kept,
+            "accuracy": effect.map(|[without, with]| json!({"without": without, "with": with})),
+        });
+        say!("{report}");
+        return Ok(());
+    }
+    say!("{} phrases gave {} paraphrases", phrases.len(), written.len());
+    say!("Phrases with three or more: {:.1}%", 100.0 * covered);
+    say!("Time a phrase: mean {mean:.1} ms, 99th percentile {p99:.1} ms, slowest {slowest:.1} ms");
+    if let Some(share) = intent_kept {
+        say!("Paraphrases that keep their intent: {:.1}%", 100.0 * share);
+    }
+    if let Some([without, with]) = effect {
+        say!("Accuracy: {:.1}% on the phrases alone, {:.1}% with their paraphrases", 100.0 * without, 100.0 * with);
+    }
+    Ok(())
+}
+
+fn read(path: &Path) -> anyhow::Result<Vec<Labelled>> {
+    let has = |keys: &[String], names: [&str; 4]| keys.iter().any(|key| names.contains(&key.as_str()));
+    let sheet = Sheet::read(path, |keys| has(keys, TEXT_COLUMNS) && has(keys, INTENT_COLUMNS))?;
+    ensure!(!sheet.header.is_empty(), "{}: has no header with the columns text and intent", path.display());
+    ensure!(!sheet.rows.is_empty(), "{}: has no rows under its header", path.display());
+    let (text, intent) = (sheet.column(&TEXT_COLUMNS), sheet.column(&INTENT_COLUMNS));
+    let labelled = sheet.rows.iter().map(|row| match (row.cell(text), row.cell(intent)) {
+        ("", _) | (_, "") => bail!(row.place.error("needs both a text and an intent")),
+        (text, intent) => Ok(Labelled { text: text.into(), intent: intent.into() }),
+    });
+    labelled.collect()
+}
+
+/// Each phrase's outcome, and the milliseconds that it took on one thread.
+fn reword(phrases: &[Labelled], resources: &Resources) -> Vec<(Outcome, f64)> {
+    let (messages, redactor, shares) = (&Messages::default(), &Redactor::default(), &Shares::default());
+    let standards = Standards { encoder: resources.encoder.as_deref(), profanity: &Profanity::new(&[], &[]) };
+    let timed = |phrase: &Labelled| {
+        let (started, sources) =
+            (Instant::now(), Sources { is_english: true, messages, redactor, written: Vec::new() });
+        let outcome = paraphrase(first_chars(&phrase.text, MAX_PHRASE_CHARS), sources, standards, shares);
+        (outcome, started.elapsed().as_secs_f64() * 1000.0)
+    };
+    phrases.iter().progress().map(timed).collect()
+}
+
+fn accuracy(train: &[Labelled], test: &[Labelled], resources: &Resources) -> f64 {
+    let mut by_intent = BTreeMap::<&str, Vec<&str>>::new();
+    train.iter().for_each(|example| by_intent.entry(&example.intent).or_default().push(&example.text));
+    let lesson = |(intent, examples): (&str, _)| Lesson { id: intent.into(), examples, hints: Vec::new() };
+    let ranker = Ranker::train(&Vec::from_iter(by_intent.into_iter().map(lesson)), resources, None);
+    let is_right = |example: &&Labelled| {
+        ranker.rank_blocking(&example.text).candidates.first().is_some_and(|best| *best.id == example.intent)
+    };
+    test.par_iter().filter(is_right).count() as f64 / test.len().max(1) as f64
+}
+
+fn write(path: &Path, phrases: &[Labelled], outcomes: &[Outcome]) -> std::io::Result<()> {
+    let mut rows = vec![["phrase", "intent", "paraphrase", "label", "removed"]];
+    for (Labelled { text, intent }, Outcome { kept, removed }) in phrases.iter().zip(outcomes) {
+        rows.extend(kept.iter().map(|kept| [text, intent, &kept.text, kept.label.name(), ""]));
+        rows.extend(removed.iter().map(|removal| {
+            [text, intent, removal.value.as_deref().unwrap_or_default(), removal.label.name(), removal.reason.name()]
+        }));
+    }
+    crate::files::replace(path, &to_csv(rows.into_iter().map(|row| row.map(str::to_owned).into()))?)
 }

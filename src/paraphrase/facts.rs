@@ -1,0 +1,108 @@
+//! What a paraphrase must leave as it is: numbers, names and negations.
+
+use std::collections::BTreeSet;
+
+use super::english::sentence::{sentences, tidy};
+use super::english::words::{class, is, is_common, is_grammar, pairs};
+use crate::language::pattern;
+use crate::language::redact::email_pattern;
+use crate::language::text::{has_phrase, normalize, words};
+
+pub struct Facts {
+    normal: String,
+    numbers: BTreeSet<String>,
+    names: Vec<String>,
+    negations: usize,
+}
+
+impl Facts {
+    pub fn of(text: &str) -> Self {
+        let text = tidy(text);
+        let normal = normalize(&text);
+        Self { numbers: numbers(&text), names: names(&text), negations: negations(&normal), normal }
+    }
+
+    pub fn has_same_numbers(&self, other: &Self) -> bool {
+        self.numbers == other.numbers
+    }
+
+    /// "From Paris" is not "to Paris".
+    pub fn has_same_names(&self, other: &Self) -> bool {
+        let keeps = |one: &Self, other: &Self| {
+            one.names.iter().all(|name| {
+                let [from, to] = ["from", "to"].map(|word| format!("{word} {name}"));
+                let turns = one.has(&from) && !one.has(&to) && other.has(&to) && !other.has(&from);
+                other.has(name) && !turns
+            })
+        };
+        keeps(self, other) && keeps(other, self)
+    }
+
+    /// Opposites count too, since encoders find "lock" and "unlock" much alike.
+    pub fn has_same_polarity(&self, other: &Self) -> bool {
+        let flips = |one: &Self, other: &Self| {
+            let trades = |word: &str, opposite: &str| {
+                one.has(word) && !one.has(opposite) && other.has(opposite) && !other.has(word)
+            };
+            let undoes = |word: &str| ["un", "de", "dis"].iter().any(|prefix| trades(word, &format!("{prefix}{word}")));
+            one.normal.split(' ').any(|word| word.len() > 3 && word != "able" && undoes(word))
+                || pairs("opposite").chain([("turn on", "turn off")]).any(|(word, opposite)| trades(word, opposite))
+        };
+        self.negations == other.negations && !flips(self, other) && !flips(other, self)
+    }
+
+    fn has(&self, phrase: &str) -> bool {
+        has_phrase(&self.normal, phrase)
+    }
+}
+
+fn numbers(text: &str) -> BTreeSet<String> {
+    let written = pattern!(r"[\pL\pN]*\pN(?:[.,:/-]?\pN|\pL)*|\p{Sc}|%").find_iter(text);
+    let spelled = words(text).into_iter().filter_map(|(_, word)| match word.as_str() {
+        // As often a pronoun as a number.
+        "one" => None,
+        "twice" => Some("2".to_owned()),
+        word if is("large", word) => Some(word.to_owned()),
+        word => class("number").iter().position(|number| *number == word).map(|number| number.to_string()),
+    });
+    written.map(|number| number.as_str().to_lowercase()).chain(spelled).collect()
+}
+
+/// Normalised: days, months, e-mail addresses, and words whose capitals grammar does not explain.
+pub fn names(text: &str) -> Vec<String> {
+    let mut names: Vec<String> = email_pattern().find_iter(text).map(|address| normalize(address.as_str())).collect();
+    for sentence in sentences(text) {
+        for (index, (range, word)) in words(sentence).into_iter().enumerate() {
+            let written = &sentence[range.clone()];
+            let lower = written.to_lowercase();
+            let is_ordinary = if index == 0 {
+                let is_opener = ["ly", "ing", "ed"].iter().any(|end| lower.ends_with(end));
+                is_common(&lower) || is_opener || !is_english_after(&sentence[range.end..])
+            } else {
+                is_grammar(&lower) || is("plain", &lower) || is("frame", &lower)
+            };
+            if is("date", &lower) || written != lower && !is_ordinary {
+                names.push(word);
+            }
+        }
+    }
+    names
+}
+
+/// Only where the tables know the language can they tell a first word that is a name from one that is not.
+fn is_english_after(rest: &str) -> bool {
+    rest.starts_with(' ') && rest.split(' ').any(|word| word.len() > 2 && is_grammar(word) || word == "is")
+}
+
+fn negations(normal: &str) -> usize {
+    // "I don't know how to pay" asks what "how do I pay" asks, and "it isn't right" says what "it is wrong" says.
+    let neutral = pattern!(
+        r"(?x)\b(?: dont\ (?:know|understand) | not\ sure | no\ idea | or\ not | isnt\ (?:right|correct)
+          | didnt\ go\ through | no\ (?:cost|fee)\ \w+ )\b"
+    );
+    let negation = pattern!(
+        r"(?x)\b(?: not|no|never|nothing|none|nobody|neither|without|unable|yet\ to
+          | (?:is|are|was|were|has|have|do|does|did|could|would|should|ca|wo)nt )\b"
+    );
+    negation.find_iter(&neutral.replace_all(normal, "")).count()
+}

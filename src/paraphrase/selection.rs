@@ -1,0 +1,110 @@
+//! Draws one phrase's paraphrases from the engines, each in proportion to its share.
+
+use super::english::Rewrites;
+use super::filters::{Judge, Standards};
+use super::{Label, Messages, Outcome, Paraphrase, Removal, Shares};
+use crate::language::redact::Redactor;
+
+const MAX_KEPT: usize = 8;
+/// Below this many, shares hold no engine back.
+const ENOUGH: usize = 3;
+
+pub struct Sources<'a> {
+    /// The built-in rewrites know no other language.
+    pub is_english: bool,
+    pub messages: &'a Messages,
+    pub redactor: &'a Redactor,
+    /// By the model server.
+    pub written: Vec<String>,
+}
+
+struct Supply {
+    weight: f32,
+    kept: usize,
+    proposals: std::vec::IntoIter<Paraphrase>,
+}
+
+/// Blocks while the encoder runs.
+pub fn paraphrase(phrase: &str, sources: Sources, standards: Standards, shares: &Shares) -> Outcome {
+    let labelled = |label, texts: Vec<String>| -> Vec<Paraphrase> {
+        texts.into_iter().map(|text| Paraphrase { label, text, message: None }).collect()
+    };
+    let Rewrites { wording, forms } = if sources.is_english { Rewrites::of(phrase) } else { Rewrites::default() };
+    let mut judge = Judge::new(phrase, wording.iter().chain(&forms).map(String::as_str), standards);
+    let mut outcome = Outcome::default();
+    let messages = sources.messages.nearest(&judge, sources.redactor);
+    // The model's proposals are few and the least predictable, so all of them are judged and reported.
+    let mut written = labelled(Label::ModelServer, sources.written);
+    written.retain(|proposal| admit(&mut judge, proposal, &mut outcome));
+
+    let supply = |proposals: Vec<Paraphrase>| {
+        Some(Supply { weight: shares.weight(proposals.first()?.label), kept: 0, proposals: proposals.into_iter() })
+    };
+    let proposals = [messages, written, labelled(Label::SentenceForm, forms), labelled(Label::WordChoice, wording)];
+    let mut supplies: Vec<Supply> = proposals.into_iter().filter_map(supply).collect();
+    while let Some(supply) = next_supply(&mut supplies, outcome.kept.len()) {
+        let Some(proposal) = supply.proposals.next() else { break };
+        if proposal.label == Label::ModelServer || admit(&mut judge, &proposal, &mut outcome) {
+            supply.kept += 1;
+            outcome.kept.push(proposal);
+        }
+    }
+    outcome
+}
+
+fn admit(judge: &mut Judge, proposal: &Paraphrase, outcome: &mut Outcome) -> bool {
+    let Err(reason) = judge.admit(&proposal.text) else { return true };
+    let value = proposal.message.is_none().then(|| proposal.text.clone());
+    outcome.removed.push(Removal { label: proposal.label, reason, value });
+    false
+}
+
+/// Every engine gets one place, so that it can win favour back. The others go by D'Hondt's method, and an engine
+/// that users pass over does not inherit the places that a favoured one cannot fill.
+fn next_supply(supplies: &mut [Supply], kept: usize) -> Option<&mut Supply> {
+    let in_play = supplies.iter().filter(|supply| supply.kept + supply.proposals.len() > 0);
+    let heaviest = in_play.map(|supply| supply.weight).fold(0.0, f32::max);
+    let has_room = |supply: &Supply| kept < ENOUGH || (supply.kept as f32) < MAX_KEPT as f32 * supply.weight / heaviest;
+    let claim = |supply: &Supply| (supply.kept == 0, supply.weight / (supply.kept + 1) as f32);
+    let open = supplies.iter_mut().filter(|supply| kept < MAX_KEPT && supply.proposals.len() > 0 && has_room(supply));
+    open.reduce(|best, other| if claim(other) > claim(best) { other } else { best })
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::language::profanity::Profanity;
+
+    fn texts(phrase: &str) -> Vec<String> {
+        let (messages, redactor) = (&Messages::default(), &Redactor::default());
+        let sources = Sources { is_english: true, messages, redactor, written: Vec::new() };
+        let standards = Standards { encoder: None, profanity: &Profanity::new(&[], &[]) };
+        paraphrase(phrase, sources, standards, &Shares::default()).kept.into_iter().map(|kept| kept.text).collect()
+    }
+
+    #[test]
+    fn phrases_from_any_trade_get_several_paraphrases() {
+        for phrase in [
+            "how do i change my flight to Rome",
+            "My internet isn't working since Monday",
+            "I want to return these shoes",
+            "is there a fee for extra luggage?",
+            "Why was my bill so high?",
+            "price of mattress",
+        ] {
+            assert!(texts(phrase).len() >= 3, "{phrase}: {:?}", texts(phrase));
+        }
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig::with_cases(64))]
+        #[test]
+        fn any_text_is_safe_to_reword(
+            phrase in "(why |is |does |my |a |I |can |the |problem |atm |an |not |fee |[.?,] |İ|é|\\PC){0,12}",
+        ) {
+            prop_assert!(texts(&phrase).len() <= MAX_KEPT);
+        }
+    }
+}
