@@ -10,6 +10,8 @@ mod model;
 pub mod requests;
 mod selection;
 mod shares;
+#[cfg(test)]
+mod tests;
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};

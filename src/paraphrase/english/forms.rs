@@ -8,8 +8,10 @@ use super::sentence::{sentences, uncapitalize};
 use super::{question, words};
 use crate::language::pattern;
 
-/// From one pattern, so that those below it get their turn.
-const FIRST_CHOICES: usize = 3;
+/// A pattern's rewrites are much alike, so only some are used.
+const PER_PATTERN: usize = 3;
+/// Patterns that fit any sentence say little, and only fill up to this many.
+const ENOUGH: usize = 4;
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Position {
@@ -22,13 +24,15 @@ struct Rule {
     position: Position,
     pattern: Regex,
     templates: Vec<&'static str>,
+    is_last: bool,
 }
 
 static RULES: LazyLock<Vec<Rule>> = LazyLock::new(|| {
     let mut rules = Vec::<Rule>::new();
     for line in super::entries(include_str!("forms.txt")) {
         if let (Some(template), Some(rule)) = (line.strip_prefix("  "), rules.last_mut()) {
-            rule.templates.push(template);
+            rule.is_last = template == "stop";
+            rule.templates.extend((!rule.is_last).then_some(template));
             continue;
         }
         let (position, source) = match line.split_once(": ") {
@@ -36,14 +40,21 @@ static RULES: LazyLock<Vec<Rule>> = LazyLock::new(|| {
             Some(("only", source)) => (Position::Only, source),
             _ => (Position::Any, line),
         };
-        rules.push(Rule { position, pattern: words::compile(&format!("^(?:{source})$")), templates: Vec::new() });
+        rules.push(Rule {
+            position,
+            pattern: words::compile(&format!("^(?:{source})$")),
+            templates: Vec::new(),
+            is_last: false,
+        });
     }
     rules
 });
 
 /// `text` is tidy.
 pub fn rewrite(text: &str, random: &mut fastrand::Rng) -> Vec<String> {
-    let greeting = pattern!(r"(?i)^(?:hi|hello|hey)(?: there)?[,.!]+ ").find(text).map_or(0, |greeting| greeting.end());
+    let greeting = pattern!(r"(?i)^(?:(?:hi|hello|hey)(?: there)?[,.!]* |(?:and|so|but|ok|okay),? )")
+        .find(text)
+        .map_or(0, |greeting| greeting.end());
     let text = split_run_ons(&text[greeting..]);
     let sentences = sentences(&text);
     let of_sentence = |(index, sentence): (usize, &&str)| {
@@ -62,26 +73,30 @@ pub fn rewrite(text: &str, random: &mut fastrand::Rng) -> Vec<String> {
 fn split_run_ons(text: &str) -> String {
     static RUN_ON: LazyLock<Regex> = LazyLock::new(|| {
         words::compile(concat!(
-            r"^((?:<pronoun>|<det>) [^,]+),(?: so| and| but)? ",
-            r"(?:<wh> (?:\w+ )?(?:<be>|<do>|<have>|<modal>) |(?:<be>|<do>|<modal>) <pronoun> |please )"
+            r"^(\S+ [^,]+)(?:,(?: so| and| but)?| so) ",
+            r"(?:(?:what|why|how)\b|<wh> (?:\w+ )?(?:<be>|<do>|<have>|<modal>) |(?:<be>|<do>|<modal>) <pronoun> |please )"
         ))
     });
     let split = |sentence: &str| {
-        let end = RUN_ON.captures(&sentence.to_ascii_lowercase()).map(|found| found[1].len());
-        end.map_or_else(|| sentence.to_owned(), |end| format!("{}.{}", &sentence[..end], &sentence[end + 1..]))
+        let lower = sentence.to_ascii_lowercase();
+        let first = lower.split(' ').next().unwrap_or_default();
+        let is_clause = !question::is_opener(first) && !["link", "preposition"].iter().any(|it| words::is(it, first));
+        let end = RUN_ON.captures(&lower).filter(|_| is_clause).map(|found| found[1].len());
+        end.map_or_else(
+            || sentence.to_owned(),
+            |end| format!("{}.{}", &sentence[..end], sentence[end..].trim_start_matches(',')),
+        )
     };
     sentences(text).into_iter().map(split).collect::<Vec<_>>().join(" ")
 }
 
 fn recast(sentence: &str, position: Position, random: &mut fastrand::Rng) -> Vec<String> {
-    let body = uncapitalize(sentence.trim_end_matches(['.', '?', '!', ',', ' ']));
+    let sentence = sentence.trim_end_matches(['.', '?', '!', ',', ' ']);
+    let body = uncapitalize(&pattern!(r"(?i)^(?:so|and|but) ").replace(sentence, ""));
     let (lower, indirect) = (body.to_ascii_lowercase(), question::indirect(&body));
-    let (mut first, mut later) = (Vec::new(), Vec::new());
+    let mut recasts = Vec::new();
     for rule in RULES.iter().filter(|rule| rule.position <= position) {
         let Some(found) = rule.pattern.captures(&lower) else { continue };
-        if rule.templates.is_empty() {
-            break;
-        }
         let value = |name: &str| match name {
             "indirect" => indirect.as_deref(),
             "plain" => Some(indirect.as_deref()?.split_once(' ')?.1),
@@ -90,11 +105,13 @@ fn recast(sentence: &str, position: Position, random: &mut fastrand::Rng) -> Vec
         let mut filled: Vec<String> = rule.templates.iter().filter_map(|template| fill(template, value)).collect();
         filled.retain(|text| !text[..text.len() - 1].eq_ignore_ascii_case(&body));
         random.shuffle(&mut filled);
-        later.extend(filled.drain(FIRST_CHOICES.min(filled.len())..));
-        // What fits any sentence says least, so it comes last.
-        if rule.position == Position::Any { &mut first } else { &mut later }.extend(filled);
+        let room = if rule.position == Position::Any { PER_PATTERN } else { ENOUGH.saturating_sub(recasts.len()) };
+        recasts.extend(filled.into_iter().take(room));
+        if rule.is_last {
+            break;
+        }
     }
-    [first, later].concat()
+    recasts
 }
 
 fn fill<'a>(template: &str, value: impl Fn(&str) -> Option<&'a str>) -> Option<String> {

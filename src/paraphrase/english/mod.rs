@@ -23,10 +23,9 @@ impl Rewrites {
         let mut random = fastrand::Rng::with_seed(xxh3_64(phrase.as_bytes()));
         let text = sentence::tidy(phrase);
         let wording = wording::rewrite(&text, &mut random);
-        // Every other form also has other words, where there are any.
-        let plain = forms::rewrite(&text, &mut random);
-        let reworded = wording.first().map(|text| forms::rewrite(&sentence::tidy(text), &mut random));
-        let forms = interleave(vec![plain, reworded.unwrap_or_default()]);
+        // A form that also has other words teaches a classifier more.
+        let starts = wording.iter().take(2).map(|reworded| sentence::tidy(reworded)).chain([text]);
+        let forms = interleave(starts.map(|start| forms::rewrite(&start, &mut random)).collect());
         Self { wording: distinct(wording), forms: distinct(forms) }
     }
 }

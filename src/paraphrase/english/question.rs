@@ -23,6 +23,9 @@ pub fn indirect(question: &str) -> Option<String> {
     if matches!(asking.first(), Some(&("what" | "which" | "who"))) && starts_predicate(auxiliary, rest.first()?) {
         return Some(question.to_owned());
     }
+    if rest.contains(&"please") {
+        return None;
+    }
     let length = subject_length(asking, auxiliary, rest)?;
     let (subject, predicate) = written[at + 1..].split_at(length);
     let mut predicate: Vec<String> = predicate.iter().map(|word| (*word).to_owned()).collect();
@@ -36,6 +39,11 @@ pub fn indirect(question: &str) -> Option<String> {
     let opening = if asking.is_empty() { &["if"] } else { &written[..at] };
     let words = opening.iter().chain(subject).copied().chain(predicate.iter().map(String::as_str));
     Some(words.collect::<Vec<_>>().join(" "))
+}
+
+/// Whether a sentence that starts with this word is likely a question.
+pub fn is_opener(word: &str) -> bool {
+    is("wh", word) || is_auxiliary(word)
 }
 
 fn is_auxiliary(word: &str) -> bool {
@@ -69,7 +77,7 @@ fn subject_length(asking: &[&str], auxiliary: &str, rest: &[&str]) -> Option<usi
     if !is("be", auxiliary) {
         let verb = places.find(|at| is("nounverb", rest[*at]))?;
         let is_sure = !is("have", auxiliary) && !places.any(|at| is("nounverb", rest[at]));
-        return (is_sure && !rest[verb + 1..].iter().any(|word| is("verb", word))).then_some(verb);
+        return (is_sure && !rest[verb + 1..].iter().any(|word| is("verb", word) || is("be", word))).then_some(verb);
     }
     let is_bare = !rest[end..].iter().any(|word| is_predicate(word) || is_auxiliary(word));
     let has_no_predicate = end > start && is_bare && !matches!(asking, [] | ["why" | "how"]);

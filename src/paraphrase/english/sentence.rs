@@ -2,7 +2,7 @@
 
 use regex::Captures;
 
-use super::words;
+use super::{question, words};
 use crate::language::pattern;
 use crate::language::text::capitalize;
 
@@ -27,9 +27,19 @@ pub fn tidy(text: &str) -> String {
     spellings.iter().fold(text, |text, (from, to)| from.replace_all(&text, *to).into_owned())
 }
 
-/// A capital at the start of each sentence.
+/// Gives each sentence its capital and its closing mark.
 pub fn finish(text: &str) -> String {
-    sentences(text).into_iter().map(capitalize).collect::<Vec<_>>().join(" ")
+    let finished = |sentence: &str| {
+        let lower = sentence.to_lowercase();
+        let mark = match lower.trim_start_matches("so ").split(' ').next() {
+            _ if !sentence.ends_with(char::is_alphanumeric) => "",
+            Some(first) if question::is_opener(first) && !lower.starts_with("when i ") => "?",
+            _ => ".",
+        };
+        capitalize(sentence) + mark
+    };
+    let text = pattern!(r" ([,.?])( |$)").replace_all(text, "$1$2");
+    sentences(&text).into_iter().map(finished).collect::<Vec<_>>().join(" ")
 }
 
 /// Each with its closing mark.
@@ -48,8 +58,9 @@ pub fn sentences(text: &str) -> Vec<&str> {
 /// Takes the capital from a first word that has it only for being first.
 pub fn uncapitalize(sentence: &str) -> String {
     let lower = |first: &Captures| match first[0].to_lowercase() {
-        word if words::is_common(&word) => word,
+        word if first[0].ends_with(char::is_uppercase) && !words::is_grammar(&word) => first[0].to_owned(),
+        word if !matches!(word.as_str(), "i" | "i'll" | "i'd") && words::is_common(&word) => word,
         _ => first[0].to_owned(),
     };
-    pattern!(r"^(?:A\b|[A-Z][a-z][a-z']*)").replace(sentence, lower).into_owned()
+    pattern!(r"^[A-Z][A-Za-z']*").replace(sentence, lower).into_owned()
 }
