@@ -75,6 +75,9 @@ pub fn names(text: &str) -> Vec<String> {
         for (index, (range, word)) in words(sentence).into_iter().enumerate() {
             let written = &sentence[range.clone()];
             let lower = written.to_lowercase();
+            if lower.split_once('\'').is_some_and(|(first, _)| is_grammar(first)) {
+                continue;
+            }
             let is_ordinary = if index == 0 {
                 let is_opener = ["ly", "ing", "ed"].iter().any(|end| lower.ends_with(end));
                 is_common(&lower) || is_opener || !is_english_after(&sentence[range.end..])
