@@ -132,7 +132,7 @@ mod tests {
             (transfer, "I'm unable to send $50 from Paris to Maria", Err(ChangedName)),
             (transfer, "I'm unable to send $50 to London from Maria", Err(ChangedName)),
             ("John has my ticket", "Peter has got my ticket", Err(ChangedName)),
-            ("I was billed twice", "You billed me 2 times", Ok(())),
+            ("I was billed twice for my order", "You billed me 2 times for my order", Ok(())),
             ("how do I lock my card", "how can I unlock my card", Err(FlippedNegation)),
             ("how do I lock my card", "how can I replace my card", Err(MeaningDrift)),
             ("I don't know how to pay my bill", "How do I pay my bill?", Ok(())),

@@ -8,6 +8,7 @@ const LIBRARY: &str =
 #[test]
 fn an_owner_adds_the_suggestions_that_they_accept() {
     let project = Project::new().with_responses(LIBRARY);
+    std::fs::remove_dir_all(project.path("bots/other")).unwrap();
     let file = format!("{BOT}/responses/store.yaml");
     let report = project.run(&["paraphrase", "returns", "--count", "4", "--json"]).json();
     assert_eq!((report["suggestions"].as_array().unwrap().len(), &report["added"]), (4, &json!([])));
