@@ -6,11 +6,16 @@ mod cli;
 mod compose;
 mod config;
 mod conversation;
+mod dialog;
+mod fetch;
 mod files;
 mod ids;
 mod language;
+mod liveperson;
 mod paraphrase;
+mod retention;
 mod store;
+mod summary;
 
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;

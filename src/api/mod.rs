@@ -9,6 +9,7 @@ mod console;
 mod error;
 mod gate;
 mod health;
+mod jobs;
 mod openapi;
 mod paraphrase;
 mod server;
@@ -20,8 +21,11 @@ pub use server::bind;
 
 use crate::compose::Registry;
 use crate::config::Config;
-use crate::conversation::Locks;
-use crate::store::Store;
+use crate::conversation::{Conversations, Locks};
+use crate::dialog::webhook;
+use crate::liveperson::Connector;
+use crate::liveperson::sentinel::Sentinel;
+use crate::store::{Store, Tenant};
 
 /// What every request may use.
 pub struct Service {
@@ -30,11 +34,27 @@ pub struct Service {
     pub registry: Arc<Registry>,
     pub locks: Locks,
     keyring: caller::Keyring,
+    sentinel: Sentinel,
+    webhooks: webhook::Caller,
 }
 
 impl Service {
     pub fn new(config: Config, store: Store, registry: Arc<Registry>) -> anyhow::Result<Self> {
-        Ok(Self { keyring: caller::Keyring::new(&config.api_keys), config, store, registry, locks: Locks::default() })
+        let (keyring, sentinel) = (caller::Keyring::new(&config.api_keys), Sentinel::new(&config)?);
+        Ok(Self {
+            config,
+            store,
+            registry,
+            locks: Locks::default(),
+            keyring,
+            sentinel,
+            webhooks: webhook::Caller::new()?,
+        })
+    }
+
+    fn connector<'a>(&'a self, tenant: &'a Tenant) -> Connector<'a> {
+        let conversations = Conversations { store: &self.store, tenant };
+        Connector { conversations, config: &self.config, locks: &self.locks, webhooks: &self.webhooks }
     }
 }
 

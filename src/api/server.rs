@@ -1,11 +1,11 @@
 use std::net::SocketAddr;
 
 use actix_web::dev::Server;
-use actix_web::{App, HttpRequest, HttpResponse, HttpServer, middleware, rt, web};
+use actix_web::{App, HttpRequest, HttpResponse, HttpServer, middleware, web};
 use anyhow::Context;
 
 use super::error::{ApiError, Result};
-use super::{Api, Routes, Shared, compose, connector, console, gate, openapi, paraphrase};
+use super::{Api, Routes, Shared, connector, console, gate, jobs, openapi};
 
 /// Starts the background work and listens. Requests are served once the server is awaited.
 pub fn bind(service: Shared) -> anyhow::Result<(Server, SocketAddr)> {
@@ -22,8 +22,7 @@ pub fn bind(service: Shared) -> anyhow::Result<(Server, SocketAddr)> {
         .bind(listen)
         .with_context(|| format!("cannot listen on {listen}; free it, or change `listen`"))?;
     let address = *server.addrs().first().context("no address to listen on")?;
-    rt::spawn(compose::work(service.clone()));
-    rt::spawn(paraphrase::work(service.clone()));
+    jobs::start(&service)?;
     Ok((server.run(), address))
 }
 

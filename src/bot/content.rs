@@ -163,6 +163,30 @@ impl Content {
     }
 }
 
+impl Content<String> {
+    /// The words that the customer sees, a line for each message or card.
+    pub fn transcript(&self) -> String {
+        let card = |card: &Card<String>| {
+            card.subtitle.as_ref().map_or_else(|| card.title.clone(), |subtitle| format!("{}: {subtitle}", card.title))
+        };
+        let lines = self.parts.iter().flat_map(|part| match part {
+            Part::Text(text, _) => vec![text.clone()],
+            Part::Cards(cards, _) => cards.iter().map(card).collect(),
+            Part::Structured(content, _) => texts_in(content),
+            Part::Note(_) | Part::Delay { .. } => Vec::new(),
+        });
+        lines.collect::<Vec<_>>().join("\n")
+    }
+}
+
+/// The texts and titles in LivePerson structured content.
+pub fn texts_in(content: &Value) -> Vec<String> {
+    let own = ["message", "text", "title"].into_iter().filter_map(|key| content[key].as_str()).map(str::to_owned);
+    let children =
+        [&content["elements"], &content["quickReplies"]["replies"]].into_iter().filter_map(Value::as_array).flatten();
+    own.chain(children.flat_map(texts_in)).collect()
+}
+
 impl Choice {
     pub fn fill(&self, lookup: Lookup) -> Option<Choice<String>> {
         let target = match &self.target {

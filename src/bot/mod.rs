@@ -20,7 +20,7 @@ use jiff::tz::TimeZone;
 use serde::Serialize;
 
 pub use condition::Condition;
-pub use content::{Action, Attachments, Card, Choice, Content, Part, Target, Transfer, Ttr};
+pub use content::{Action, Attachments, Card, Choice, Content, Part, Target, Transfer, Ttr, texts_in};
 pub use hours::Hours;
 pub use phrases::{Phrase, Phrases};
 pub use read::{load, read_access};
@@ -64,6 +64,8 @@ pub struct Settings {
     pub hours: Option<Hours>,
     /// A BCP 47 tag.
     pub language: String,
+    /// Those on which `check` tries the responses, beside the web.
+    pub channels: Vec<&'static str>,
     pub phrases: Phrases,
     pub words: Words,
     pub events: Events,

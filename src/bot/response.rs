@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Choice, Condition, Content, Lookup, Part, Slot, Template, Webhook};
+use super::{Choice, Condition, Content, Part, Slot, Template, Webhook};
 use crate::files::Place;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -89,13 +89,6 @@ impl Response {
     /// Whether sending it does more than say something.
     pub fn acts(&self) -> bool {
         self.webhook.is_some() || !self.slots.is_empty() || self.contents().any(|content| content.action.is_some())
-    }
-
-    pub fn content_for(&self, lookup: Lookup) -> &Content {
-        self.variants
-            .iter()
-            .find(|(condition, _)| condition.holds(lookup))
-            .map_or(&self.content, |(_, content)| content)
     }
 
     pub fn contents(&self) -> impl Iterator<Item = &Content> {

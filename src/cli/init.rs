@@ -13,7 +13,7 @@ use super::say;
 use crate::{bot, files, ids};
 
 pub const PRIVATE_KEY: &str = "dev.pem";
-const PUBLIC_KEY: &str = "dev.pub.pem";
+pub const PUBLIC_KEY: &str = "dev.pub.pem";
 static STARTER: Dir = include_dir!("$CARGO_MANIFEST_DIR/fixtures/starter");
 
 #[derive(clap::Args)]

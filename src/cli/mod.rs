@@ -1,12 +1,18 @@
 //! The command line: a file for each command.
 
+mod chat;
+mod check;
+mod demo;
 mod eval;
 mod import;
 mod init;
 mod learn;
 mod paraphrase;
+mod probe;
 mod project;
 mod serve;
+mod show;
+mod token;
 
 use std::process::ExitCode;
 
@@ -21,10 +27,20 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Serve a shop's support bot on loopback, with no set-up
+    Demo(demo::Args),
     /// Start a project: a configuration, a development key and a small bot
     Init(init::Args),
     /// Serve every bot of a project
     Serve(serve::Args),
+    /// List every fault in the configuration and the bots, and run the bots' tests
+    Check(check::Args),
+    /// Talk to a bot in the terminal
+    Chat(chat::Args),
+    /// Play LivePerson's connector against any Custom Endpoint
+    Probe(probe::Args),
+    /// Print a development token
+    Token(token::Args),
     /// Write a bot from a Rasa project, a Dialogflow export or a sheet
     Import(import::Args),
     /// Learn what agents say from transcripts
@@ -44,6 +60,11 @@ pub fn main() -> ExitCode {
         match command {
             Command::Init(args) => init::run(args),
             Command::Serve(args) => serve::run(args).await,
+            Command::Demo(args) => demo::run(args).await,
+            Command::Check(args) => check::run(args).await,
+            Command::Chat(args) => chat::run(args).await,
+            Command::Probe(args) => probe::run(args).await,
+            Command::Token(args) => token::run(args),
             Command::Import(args) => import::run(args).await,
             Command::Learn(args) => learn::run(args).await,
             Command::Paraphrase(args) => paraphrase::run(args).await,

@@ -28,6 +28,8 @@ pub struct Ranking {
     pub candidates: Vec<Candidate>,
     /// The message is word for word an example of the first.
     pub is_exact: bool,
+    /// Otherwise it rests on words alone, and the encoder may change it.
+    pub is_final: bool,
 }
 
 /// What is known about one response.
@@ -122,29 +124,33 @@ impl Ranker {
 
     /// Runs the encoder, when it is needed, off the async threads.
     pub async fn rank(self: &Arc<Self>, text: &str) -> Ranking {
-        if let Some(ranking) = self.rank_without_encoder(text) {
-            return ranking;
-        }
+        let glance = self.glance(text);
+        if glance.is_final { glance } else { self.look_closer(text).await }
+    }
+
+    pub fn rank_blocking(&self, text: &str) -> Ranking {
+        Some(self.glance(text)).filter(|glance| glance.is_final).unwrap_or_else(|| self.rank_with_encoder(text))
+    }
+
+    /// For a text whose [`Self::glance`] was not final.
+    pub async fn look_closer(self: &Arc<Self>, text: &str) -> Ranking {
         let (ranker, text) = (self.clone(), text.to_owned());
         on_cpu(move || ranker.rank_with_encoder(&text)).await
     }
 
-    pub fn rank_blocking(&self, text: &str) -> Ranking {
-        self.rank_without_encoder(text).unwrap_or_else(|| self.rank_with_encoder(text))
-    }
-
-    fn rank_without_encoder(&self, text: &str) -> Option<Ranking> {
+    /// Takes microseconds, because it never runs the encoder.
+    pub fn glance(&self, text: &str) -> Ranking {
         if let Some(ranking) = self.recent.get(&xxh3_128(text.as_bytes())) {
-            return Some(ranking);
+            return ranking;
         }
         let (mut guesses, is_decisive) = self.classifier.guess_lexically(text);
         if let Some(Some(class)) = self.exact.get(&exact_key(text)) {
             let score = guesses.first().map_or(0.0, |best| best.score) + 1.0;
             guesses.retain(|guess| guess.class != *class);
             guesses.insert(0, Guess { class: *class, score, confidence: 1.0 });
-            return Some(Ranking { is_exact: true, ..self.ranking(guesses) });
+            return Ranking { is_exact: true, ..self.ranking(guesses) };
         }
-        (is_decisive || !text.contains(char::is_alphabetic)).then(|| self.ranking(guesses))
+        Ranking { is_final: is_decisive || !text.contains(char::is_alphabetic), ..self.ranking(guesses) }
     }
 
     fn rank_with_encoder(&self, text: &str) -> Ranking {
@@ -160,7 +166,7 @@ impl Ranker {
             confidence: guess.confidence,
             score: guess.score,
         };
-        Ranking { candidates: guesses.into_iter().map(candidate).collect(), is_exact: false }
+        Ranking { candidates: guesses.into_iter().map(candidate).collect(), is_exact: false, is_final: true }
     }
 }
 

@@ -42,7 +42,7 @@ impl Variables<'_> {
     pub fn get(&self, name: &str) -> Option<String> {
         let Conversation { sdes, metadata, customer, agent, .. } = self.conversation;
         let from_sdes = |name| find(&sdes.authenticated, name).or_else(|| find(&sdes.unauthenticated, name));
-        match name.split_once('.').map(|(source, path)| (source.to_lowercase(), path)) {
+        match name.split_once('.').map(|(source, path)| (source.to_lowercase(), once(path))) {
             Some((source, path)) if source == "authenticated" => return find(&sdes.authenticated, path),
             Some((source, path)) if source == "unauthenticated" => return find(&sdes.unauthenticated, path),
             Some((source, path)) if source == "sdes" => return from_sdes(path),
@@ -103,4 +103,9 @@ pub fn find(values: &Values, name: &str) -> Option<String> {
         .get(name)
         .or_else(|| values.iter().find(|(key, _)| key.eq_ignore_ascii_case(name)).map(|(_, value)| value))
         .cloned()
+}
+
+/// LivePerson nests some types twice, as in `personalInfo.personalInfo.name`; they are stored once.
+fn once(path: &str) -> &str {
+    path.split_once('.').filter(|(kind, rest)| rest.split('.').next() == Some(kind)).map_or(path, |(_, rest)| rest)
 }

@@ -41,6 +41,15 @@ impl Batch {
         self.writes.push((key, Write::Put(value)));
     }
 
+    pub fn append(&mut self, other: Self) {
+        self.guards.extend(other.guards);
+        self.writes.extend(other.writes);
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.writes.is_empty()
+    }
+
     pub fn delete(&mut self, key: Key) {
         self.writes.push((key, Write::Delete));
     }

@@ -29,7 +29,10 @@ const KEYS: &[&str] = &[
     "redact",
     "profanity",
     "dictionary",
+    "channels",
 ];
+
+const CHANNELS: [&str; 8] = ["web", "chat", "facebook", "whatsapp", "apple", "rcs", "google", "line"];
 
 pub fn read(document: Field) -> Option<Settings> {
     let fields = document.map(KEYS)?;
@@ -48,6 +51,7 @@ pub fn read(document: Field) -> Option<Settings> {
     let [block, allow] = ["block", "allow"].map(|key| profanity.map(|lists| lists.texts(key)).unwrap_or_default());
     Some(Settings {
         profanity: Profanity::new(&block, &allow),
+        channels: fields.list("channels", |channel| channel.one_of(&CHANNELS.map(|name| (name, name)))),
         dictionary: fields.texts("dictionary"),
         version: fields.text("version").unwrap_or_else(|| "1.0.0".into()),
         state: fields.get("state").and_then(|state| state.one_of(&states)).unwrap_or(State::Online),

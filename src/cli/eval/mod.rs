@@ -1,8 +1,10 @@
 //! `rejoinder eval`: understanding by default, the other parts by name.
 
 mod intents;
+mod labelled;
 mod paraphrases;
 mod profanity;
+mod scores;
 mod spelling;
 mod suggestions;
 

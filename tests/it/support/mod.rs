@@ -1,9 +1,11 @@
+mod connector;
 mod mock;
 mod project;
 mod server;
 
 use std::time::{Duration, Instant};
 
+pub use connector::{Answer, Chat, ENVIRONMENT, now, text_event};
 pub use mock::{Mock, Received};
 pub use project::{BOT, OTHER_SECRET, Output, Project, SECRET};
 pub use server::{Call, Reply, Server};

@@ -49,6 +49,14 @@ impl Project {
         self
     }
 
+    /// Replaces the bot with the demo's.
+    pub fn with_demo_bot(self) -> Self {
+        std::fs::remove_dir_all(self.path(BOT)).unwrap();
+        std::fs::create_dir(self.path(BOT)).unwrap();
+        include_dir::include_dir!("$CARGO_MANIFEST_DIR/fixtures/demo").extract(self.path(BOT)).unwrap();
+        self
+    }
+
     /// Adds lines to `bot.yaml`.
     pub fn with_settings(self, yaml: &str) -> Self {
         self.append(&format!("{BOT}/bot.yaml"), yaml);

@@ -1,0 +1,44 @@
+//! The work that no request waits for.
+
+use std::time::Duration;
+
+use actix_web::rt;
+
+use super::{Shared, compose, paraphrase};
+use crate::summary::idle;
+use crate::summary::outbox::Outbox;
+use crate::{retention, store};
+
+const POLL: Duration = Duration::from_millis(500);
+
+pub fn start(service: &Shared) -> anyhow::Result<()> {
+    rt::spawn(compose::work(service.clone()));
+    rt::spawn(paraphrase::work(service.clone()));
+    repeat(service, POLL, async |service| idle::work(&service.store, &service.registry, &service.config).await);
+    let pause = (service.config.retention / 10).clamp(POLL, Duration::from_secs(600));
+    repeat(service, pause, async |service| {
+        retention::expire(&service.store, service.config.retention).await.map(|()| false)
+    });
+    if let Some(outbox) = service.config.forward.as_ref().map(Outbox::new).transpose()? {
+        repeat(service, POLL, async move |service| outbox.work(&service.store).await);
+    }
+    Ok(())
+}
+
+/// `job` says whether more work is waiting.
+fn repeat(service: &Shared, pause: Duration, job: impl AsyncFn(&Shared) -> store::Result<bool> + 'static) {
+    let service = service.clone();
+    rt::spawn(async move {
+        service.registry.loaded().await;
+        loop {
+            match job(&service).await {
+                Ok(true) => tokio::task::yield_now().await,
+                Ok(false) | Err(store::Error::Conflict) => tokio::time::sleep(pause).await,
+                Err(error) => {
+                    tracing::warn!("background work is paused: {error}");
+                    tokio::time::sleep(pause.max(Duration::from_secs(3))).await;
+                }
+            }
+        }
+    });
+}

@@ -1,0 +1,3 @@
+pub async fn play(_demo: &super::Demo) -> anyhow::Result<()> {
+    Ok(())
+}

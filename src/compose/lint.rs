@@ -1,0 +1,103 @@
+//! What loads and runs, but is probably not what the owner meant.
+
+use foldhash::HashMap;
+
+use super::{Engine, Variables};
+use crate::bot::{Bot, Example, Response, Target};
+use crate::files::{Faults, did_you_mean};
+use crate::language::text::normalize;
+
+pub fn check(bot: &Bot, faults: &Faults) {
+    let mut seen = HashMap::<String, (&Response, &Example)>::default();
+    for response in &bot.responses {
+        for example in response.examples.iter().filter(|example| example.text.contains(char::is_alphanumeric)) {
+            let (first, same) = *seen.entry(normalize(&example.text)).or_insert((response, example));
+            if first.id != response.id {
+                let message = format!(
+                    "the example {:?} stands under both `{}` and `{}` ({}); keep it under one",
+                    example.text, response.id, first.id, same.place
+                );
+                faults.push(example.place.warning(message));
+            }
+        }
+    }
+    let slots = bot.responses.iter().flat_map(|response| &response.slots).map(|slot| slot.name.as_str());
+    let known: Vec<&str> = Variables::NAMES.into_iter().chain(["location", "TITLE"]).chain(slots).collect();
+    // Agents' responses may also name the desk's metadata, which is not known here.
+    bot.responses
+        .iter()
+        .filter(|response| response.is_sendable())
+        .for_each(|response| check_names(response, &known, faults));
+}
+
+fn check_names(response: &Response, known: &[&str], faults: &Faults) {
+    let warn = |message: String| faults.push(response.place.warning(format!("`{}` {message}", response.id)));
+    let questions = response
+        .slots
+        .iter()
+        .flat_map(|slot| [&slot.question].into_iter().chain(&slot.retry))
+        .chain(&response.confirmation);
+    let shown = response
+        .contents()
+        .flat_map(|content| content.templates())
+        .chain(questions)
+        .flat_map(|template| template.names());
+    let tested = response
+        .variants
+        .iter()
+        .map(|(condition, _)| condition)
+        .chain([&response.only_if])
+        .flat_map(|condition| condition.names());
+    let sent = response.webhook.as_ref().map(|webhook| webhook.names()).unwrap_or_default();
+    let names = shown.chain(tested).map(|name| (name, false)).chain(sent.iter().map(|name| (name.as_str(), true)));
+    for (name, is_in_webhook) in names {
+        let (source, rest) = name.split_once('.').unwrap_or((name, ""));
+        match source {
+            "env" if !is_in_webhook => warn(format!("uses {{{name}}} outside a webhook, where it is always empty")),
+            "env" if std::env::var_os(rest).is_none() => {
+                warn(format!("needs the variable {rest}, which is not set here"))
+            }
+            "result" | "webhook" if response.webhook.is_none() => warn(format!("uses `{name}`, but has no webhook")),
+            "env" | "result" | "webhook" | "sdes" | "authenticated" | "unauthenticated" => {}
+            _ if !rest.is_empty() || known.iter().any(|known| known.eq_ignore_ascii_case(name)) => {}
+            _ => warn(format!(
+                "uses `{name}`, which never has a value; {}",
+                did_you_mean(name, known.iter().copied()).unwrap_or_else(|| "ask for it, or remove it".into())
+            )),
+        }
+    }
+    for (slot, (condition, _)) in
+        response.slots.iter().flat_map(|slot| response.variants.iter().map(move |variant| (slot, variant)))
+    {
+        if let crate::bot::SlotKind::List { values, .. } = &slot.kind {
+            let unknown = condition
+                .values_of(&slot.name)
+                .filter(|tested| !values.iter().any(|value| value.eq_ignore_ascii_case(tested)));
+            unknown.for_each(|tested| {
+                warn(format!("tests `{}` for {tested:?}, which is not one of its options", slot.name))
+            });
+        }
+    }
+}
+
+/// A button that names no response is understood like a message, so it must be one that the bot is sure of.
+pub fn check_buttons(engine: &Engine, faults: &Faults) {
+    let words = &engine.bot.settings.words;
+    for response in &engine.bot.responses {
+        for choice in response
+            .choices()
+            .filter(|choice| matches!(choice.target, Target::Title) && choice.title.names().next().is_none())
+        {
+            let title = choice.title.source();
+            let is_understood =
+                engine.ranker.rank_blocking(title).candidates.first().is_some_and(|best| best.confidence >= 0.5);
+            if !is_understood && !words.asks_for_person(&normalize(title)) {
+                let message = format!(
+                    "the button {title:?} of `{}` leads nowhere; give it a `response`, or make its title an example",
+                    response.id
+                );
+                faults.push(choice.place.as_ref().unwrap_or(&response.place).warning(message));
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! What placeholders and conditions see during a turn.
+
+use jiff::civil::Date;
+use serde_json::Value;
+
+use super::{Input, webhook};
+use crate::bot::{Action, Bot, Content, Phrase};
+use crate::compose::variables::{Variables, find};
+use crate::conversation::Values;
+use crate::language::text::shorten;
+
+const MAX_RESULT_CHARS: usize = 2000;
+
+pub struct Scope<'a> {
+    pub bot: &'a Bot,
+    pub variables: Variables<'a>,
+    pub input: &'a Input,
+    /// The task's own.
+    pub values: &'a Values,
+    pub remembered: &'a Values,
+    pub webhook: Option<&'a webhook::Answer>,
+}
+
+impl Scope<'_> {
+    /// As conditions, webhooks and functions get it.
+    pub fn raw(&self, name: &str) -> Option<String> {
+        // Nothing that a visitor supplies may pose as the brand's own data.
+        if let Some(path) = name.strip_prefix("result").filter(|path| path.is_empty() || path.starts_with('.')) {
+            return field(&self.webhook?.body, path);
+        }
+        if name == "webhook.status" {
+            return Some(self.webhook?.status.to_string());
+        }
+        let coordinate =
+            |suffix: &str, index| Some(self.collected(name.strip_suffix(suffix)?)?.split(',').nth(index)?.to_owned());
+        self.collected(name)
+            .or_else(|| coordinate(".latitude", 0))
+            .or_else(|| coordinate(".longitude", 1))
+            .or_else(|| self.variables.get(name))
+    }
+
+    /// As a customer reads it.
+    pub fn shown(&self, name: &str) -> Option<String> {
+        match self.collected(name) {
+            Some(value) => Some(self.show(&value)),
+            None => self.raw(name),
+        }
+    }
+
+    fn collected(&self, name: &str) -> Option<String> {
+        match self.input {
+            Input::Location { latitude, longitude } if name.eq_ignore_ascii_case("location") => {
+                Some(format!("{latitude},{longitude}"))
+            }
+            _ => find(self.values, name).or_else(|| find(self.remembered, name)),
+        }
+    }
+
+    pub fn show(&self, value: &str) -> String {
+        let Some(date) = value.parse::<Date>().ok().filter(|date| date.to_string() == value) else {
+            return value.to_owned();
+        };
+        let settings = &self.bot.settings;
+        let (words, mut format) = (&settings.words.dates, settings.phrases.get(Phrase::DateFormat).source().to_owned());
+        for (code, name) in [
+            ("%A", words.weekdays.get(date.weekday().to_monday_zero_offset() as usize)),
+            ("%B", words.months.get(date.month() as usize - 1)),
+        ] {
+            format = name.map(|name| format.replace(code, &name.replace('%', "%%"))).unwrap_or(format);
+        }
+        jiff::fmt::strtime::format(&format, date).unwrap_or_else(|_| value.to_owned())
+    }
+
+    pub fn fill(&self, content: &Content) -> Content<String> {
+        let mut filled = content.fill(&|name| self.shown(name));
+        if let Some(Action::Function { .. }) = content.action {
+            filled.action = content.fill(&|name| self.raw(name)).action;
+        }
+        filled
+    }
+
+    /// "Your order is {result.status}" with a gap would mislead, so a missing field is a failed call.
+    pub fn has_result_for(&self, content: &Content) -> bool {
+        let lookup = |name: &str| self.raw(name);
+        let lacks_field = content
+            .templates()
+            .any(|template| template.missing(&lookup).any(|name| name.split('.').next() == Some("result")));
+        if self.webhook.is_some() && lacks_field {
+            tracing::warn!("a webhook's result lacks a field that the reply needs");
+        }
+        self.webhook.is_some() && !lacks_field
+    }
+}
+
+/// `.items.0.name`. A list of plain values reads as one text.
+fn field(body: &Value, path: &str) -> Option<String> {
+    let found = path.split('.').skip(1).try_fold(body, |value, step| {
+        if value.is_array() { value.get(step.parse::<usize>().ok()?) } else { value.get(step) }
+    })?;
+    let plain = |value: &Value| match value {
+        Value::String(text) => Some(text.clone()),
+        Value::Number(_) | Value::Bool(_) => Some(value.to_string()),
+        _ => None,
+    };
+    let text = match found {
+        Value::Array(items) => items.iter().map(plain).collect::<Option<Vec<_>>>()?.join(", "),
+        other => plain(other)?,
+    };
+    Some(shorten(&text, MAX_RESULT_CHARS)).filter(|text| !text.trim().is_empty())
+}

@@ -1,0 +1,18 @@
+//! LivePerson's Custom Endpoint protocol.
+
+mod channel;
+pub mod client;
+mod connector;
+mod event;
+pub mod limits;
+mod render;
+mod reply;
+mod sdes;
+pub mod sentinel;
+pub mod validate;
+
+pub use channel::integration_name;
+pub use connector::{Connector, Error, Taken};
+pub use event::{Event, EventBody, Opening};
+pub use render::render;
+pub use reply::Reply;
