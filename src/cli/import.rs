@@ -44,7 +44,7 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
     let config = args.project.load()?;
     let folder = bot::folder(&config.bots, &Tenant::new(&args.bot, &args.environment));
     let draft = import::read(&args.source)?;
-    let (kind, (owner, origins)) = (draft.kind, owner(&args, &config.bots));
+    let (kind, (owner, origins)) = (draft.kind.clone(), owner(&args, &config.bots));
     let installed = import::install(draft, &folder, &file_name(&args.source), &owner, args.force)?;
     if !installed.is_new_bot && (!args.accounts.is_empty() || args.skill.is_some()) {
         eprintln!("warning: --account and --skill are for new bots; edit {}", folder.join(SETTINGS_FILE).display());
@@ -54,7 +54,7 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
         return Ok(());
     }
     let Installed { file, responses, examples, .. } = &installed;
-    say!("Read {kind}, and wrote {responses} responses with {examples} examples to {}.", file.display());
+    say!("Read {kind}.\nWrote {responses} responses with {examples} examples to {}.", file.display());
     if installed.is_new_bot {
         say!("Wrote {}:", folder.join(SETTINGS_FILE).display());
         say!("  accounts: {} ({})", owner.accounts.join(", "), origins[0]);

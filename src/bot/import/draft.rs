@@ -11,7 +11,7 @@ use crate::language::text::normalize;
 
 pub struct Draft {
     /// What the source turned out to be, such as "a Rasa project".
-    pub kind: &'static str,
+    pub kind: String,
     pub(super) source: Place,
     pub(super) entries: Vec<Entry>,
     pub(super) language: Option<String>,
@@ -31,8 +31,8 @@ pub struct Omission {
 }
 
 impl Draft {
-    pub(super) fn new(kind: &'static str, source: &Place) -> Self {
-        let (entries, omissions, source) = (Vec::new(), Vec::new(), source.clone());
+    pub(super) fn new(kind: &str, source: &Place) -> Self {
+        let (kind, source, entries, omissions) = (kind.to_owned(), source.clone(), Vec::new(), Vec::new());
         Self { kind, source, entries, omissions, language: None, timezone: None, fallback: None, start: None }
     }
 

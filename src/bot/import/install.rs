@@ -130,7 +130,7 @@ fn responses_file(draft: &Draft) -> anyhow::Result<String> {
             _ => answered.push(entry),
         }
     }
-    let mut yaml = format!("# Imported from {}.\n", draft.kind);
+    let mut yaml = "# Written by `rejoinder import`, and yours to edit.\n".to_owned();
     for (heading, entries) in [
         ("", answered),
         ("\n# TO DO: these came without an answer. Replace the text of each.\n", unanswered),

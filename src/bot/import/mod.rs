@@ -36,7 +36,8 @@ pub fn read(source: &Path) -> Result<Draft, Fault> {
         }
     };
     if draft.entries.is_empty() {
-        return Err(place.error("holds no questions, examples or answers to import"));
+        let cause = draft.omissions.first().map(|first| format!(" ({}: {})", first.place, first.message));
+return Err(place.error(format!("holds no questions, examples or answers to import{}", cause.unwrap_or_default())));
     }
     Ok(draft)
 }

@@ -35,7 +35,9 @@ impl Columns {
         let group = first(pattern!("^(?:category|categories|topic|tag|class|folder)$"));
         let (intent, id) = (first(pattern!("^(?:intent|label)s?$")), first(pattern!("^(?:id|key|name)$")));
         // `text` is the phrase in a data set, and the answer in a responses file.
-        if phrases.is_empty() {
+        if phrases.is_empty() && title.is_some() && text.is_some() && intent.is_none() {
+ (phrases, answer) = (Vec::from_iter(title), answer.or(text));
+} else if phrases.is_empty() {
             phrases.extend(text.or(title));
         } else if answer.is_none() {
             answer = text;
@@ -44,7 +46,7 @@ impl Columns {
         (!phrases.is_empty() && answer.or(label).is_some()).then_some(Self { phrases, answer, label, title, folder })
     }
 
-    /// Removes any title from above the rows.
+    /// Removes any title, or header with other names, from above the rows.
     pub fn guess(rows: &mut Vec<Row>, draft: &mut Draft) -> Result<Self, Fault> {
         let filled = |row: &Row| row.cells.iter().filter(|cell| !cell.is_empty()).count();
         let Some(start) = rows.iter().position(|row| filled(row) > 1) else {
@@ -52,6 +54,11 @@ impl Columns {
         };
         for title in rows.drain(..start) {
             draft.omit(&title.place, "the row is left out as a title");
+        }
+        let is_heading = pattern!(r"(?i)^(?:\w+ ){0,2}(?:question|answer|intent|label|utterance|phrase|response)s?:?$");
+        let names_a_role = rows[0].cells.iter().any(|cell| is_heading.is_match(cell) && rows[1..].iter().all(|row| !row.cells.contains(cell)));
+        if names_a_role && rows.len() > 1 && !rows[0].cells.iter().any(|cell| cell.ends_with(['?', '.', '!'])) {
+            draft.omit(&rows.remove(0).place, "the row is left out as a header");
         }
         let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or_default();
         let mut profiles: Vec<Profile> = (0..width).filter_map(|column| Profile::of(rows, column)).collect();
@@ -71,7 +78,11 @@ impl Columns {
             [first, second] => (first, Some(second.column)),
             _ => return Err(rows[0].place.error(format!("has columns that cannot be told apart; {HOW_TO_NAME}"))),
         };
-        Ok(Self { phrases: vec![question.column], answer, label: label.map(|label| label.column), ..Self::default() })
+        let label = label.map(|label| label.column);
+        let roles = [("questions", Some(question.column)), ("answers", answer), ("labels", label)];
+        let roles = roles.iter().filter_map(|(role, column)| Some(format!("{role} in column {}", (*column)? + 1)));
+        draft.kind = format!("a sheet that seems to have {}", roles.collect::<Vec<_>>().join(" and "));
+        Ok(Self { phrases: vec![question.column], answer, label, ..Self::default() })
     }
 
     pub fn reads(&self, column: usize) -> bool {

@@ -22,7 +22,7 @@ pub fn is_header(keys: &[String]) -> bool {
 pub fn add(draft: &mut Draft, sheet: &Sheet, place: &Place) -> Result<(), Fault> {
     let columns: foldhash::HashMap<&str, usize> =
         LINKS.into_iter().chain(OTHERS).filter_map(|name| Some((name, sheet.column(&[name])?))).collect();
-    draft.kind = "a KnowledgeAI export";
+    draft.kind = "a KnowledgeAI export".into();
     list_unread_columns(draft, sheet, place, |column| columns.values().any(|read| *read == column));
     for row in &sheet.rows {
         let cell = |name: &str| row.cell(columns.get(name).copied());
@@ -66,13 +66,15 @@ fn date(row: &Row, column: &str, cell: &str) -> Result<Option<Date>, Fault> {
     if matches!(cell, "" | "0" | "-1" | "null") {
         return Ok(None);
     }
-    let counted = cell.parse::<i64>().ok().filter(|_| cell.len() >= 9).and_then(|count| {
-        let milliseconds = if cell.len() <= 10 { count * 1000 } else { count };
+    let counted = whole_number(cell).filter(|count| *count >= 100_000_000).and_then(|count| {
+        let milliseconds = if count < 10_000_000_000 { count * 1000 } else { count };
         Some(TimeZone::UTC.to_datetime(jiff::Timestamp::from_millisecond(milliseconds).ok()?).date())
     });
-    let day = cell.split(['T', ' ']).next().unwrap_or_default().replace(['/', '.'], "-");
-    let read = |format: &&str| Date::strptime(format, &day).ok().filter(|date| date.year() >= 1900);
-    let mut readings: Vec<Date> = ["%Y-%m-%d", "%d-%m-%Y", "%m-%d-%Y"].iter().filter_map(read).chain(counted).collect();
+    let day = pattern!(r"[T ]\d+:.*").replace(cell, "");
+    let day = pattern!(r"[/., ]+").replace_all(&day, "-");
+    let formats = ["%Y-%m-%d", "%d-%m-%Y", "%m-%d-%Y", "%d-%b-%Y", "%d-%B-%Y", "%b-%d-%Y", "%B-%d-%Y"];
+    let read = |format: &&str| Date::strptime(format, &*day).ok().filter(|date| date.year() >= 1900);
+    let mut readings: Vec<Date> = formats.iter().filter_map(read).chain(counted).collect();
     readings.dedup();
     let problem = match readings[..] {
         [date] => return Ok(Some(date)),
@@ -80,6 +82,15 @@ fn date(row: &Row, column: &str, cell: &str) -> Result<Option<Date>, Fault> {
         _ => "could have the day or the month first",
     };
     Err(row.place.error(format!("has the `{column}` {cell:?}, which {problem}; write it as YYYY-MM-DD")))
+}
+
+/// As a spreadsheet may have saved it. `1.58E+12` has lost the day, and is not read.
+fn whole_number(cell: &str) -> Option<i64> {
+    if pattern!(r"^\d{1,3}(?:[,.\s]\d{3})+$").is_match(cell) {
+        return cell.replace(|sign: char| !sign.is_ascii_digit(), "").parse().ok();
+    }
+    let is_exact = pattern!(r"^\d+(?:\.0+)?$|^\d\.\d{7,}E\+?\d+$").is_match(cell);
+    cell.parse::<f64>().ok().filter(|_| is_exact).map(|number| number as i64)
 }
 
 /// Articles may hold HTML, which messaging channels would show as it stands.
