@@ -1,1 +1,199 @@
+//! `rejoinder import`.
 
+use std::io::{Cursor, Write};
+use std::path::Path;
+
+use serde_json::{Value, json};
+
+use crate::support::{BOT, Project, assert_has};
+
+fn fixture(name: &str) -> String {
+    format!("{}/fixtures/import/{name}", env!("CARGO_MANIFEST_DIR"))
+}
+
+/// The report and the responses file of an import into a new bot.
+fn import(project: &Project, source: &str, bot: &str) -> (Value, String) {
+    let report = project.run(&["import", source, "--bot", bot, "--json"]).json();
+    let written = project.read(report["file"].as_str().unwrap());
+    (report, written)
+}
+
+fn zip(files: &[(String, Vec<u8>)]) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, content) in files {
+        archive.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+        archive.write_all(content).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}
+
+fn files_of(folder: &Path, prefix: &str) -> Vec<(String, Vec<u8>)> {
+    let entries = std::fs::read_dir(folder).unwrap().map(Result::unwrap);
+    let read = |entry: std::fs::DirEntry| {
+        let (path, name) = (entry.path(), format!("{prefix}/{}", entry.file_name().display()));
+        if path.is_dir() { files_of(&path, &name) } else { vec![(name, std::fs::read(path).unwrap())] }
+    };
+    entries.flat_map(read).collect()
+}
+
+/// `cells` are references such as `B2` with their text; `after` is XML that follows them.
+fn workbook(cells: &[(&str, &str)], after: &str) -> Vec<u8> {
+    let cell =
+        |(at, text): &(&str, &str)| format!(r#"<row><c r="{at}" t="inlineStr"><is><t>{text}</t></is></c></row>"#);
+    let rows: String = cells.iter().map(cell).collect();
+    let relation = |kind: &str, target: &str| {
+        let kind = format!("http://schemas.openxmlformats.org/officeDocument/2006/relationships/{kind}");
+        format!(r#"<Relationships><Relationship Id="r1" Type="{kind}" Target="{target}"/></Relationships>"#)
+    };
+    let parts = [
+        ("_rels/.rels", relation("officeDocument", "xl/workbook.xml")),
+        ("xl/workbook.xml", r#"<workbook><sheets><sheet name="FAQ" r:id="r1"/></sheets></workbook>"#.into()),
+        ("xl/_rels/workbook.xml.rels", relation("worksheet", "worksheets/sheet1.xml")),
+        ("xl/worksheets/sheet1.xml", format!("<worksheet><sheetData>{rows}</sheetData>{after}</worksheet>")),
+    ];
+    zip(&parts.map(|(name, xml)| (name.to_owned(), xml.into_bytes())))
+}
+
+#[test]
+fn a_rasa_project_lists_what_needs_code_and_claims_nothing_for_it() {
+    let project = Project::new();
+    let (report, written) = import(&project, &fixture("rasa"), "flowers");
+    assert_eq!(report["unanswered"], json!(["affirm", "deny", "cancel_order"]));
+    assert_has(&report["not_carried_over"].to_string(), &["action_cancel_order", "one of its 2 variations", "`town`"]);
+    assert_has(
+        &written,
+        &["- what does shipping to Leeds cost\n", "- send a bunch of red ones\n", "- buy some Dutch bulbs\n"],
+    );
+    assert_has(&written, &["- id: cancel_order\n  text: I don't have an answer"]);
+    assert_has(&project.read("bots/flowers/draft/bot.yaml"), &["start: greet", "say that differently"]);
+}
+
+#[test]
+fn both_dialogflow_layouts_give_the_same_bot_zipped_or_not() {
+    let project = Project::new();
+    project.write("old.zip", zip(&files_of(Path::new(&fixture("dialogflow-old")), "Agent")));
+    let (report, new) = import(&project, &fixture("dialogflow"), "new");
+    assert_eq!(import(&project, "old.zip", "old").1, new);
+    assert_eq!(report["unanswered"], json!(["Track"]));
+    assert_has(&report["not_carried_over"].to_string(), &["fulfillment", "first of 2 wordings"]);
+    assert_has(&new, &["One {size} pizza for $9.", "with your {size} pizza", "type: date", "- little"]);
+    assert_has(&project.read("bots/new/draft/bot.yaml"), &["Europe/London", "start: Welcome", "Come again?"]);
+}
+
+#[test]
+fn knowledge_articles_keep_their_links_and_dates() {
+    let project = Project::new();
+    let (report, written) = import(&project, &fixture("knowledge.csv"), "articles");
+    assert_has(
+        &written,
+        &["- can I send this back\n", "well & use our label (https://shop.example/label).", "box.png"],
+    );
+    assert_has(&written, &[r#"at_least: "2020-01-01""#, r#"at_most: "2020-01-31""#]);
+    assert_has(&report["not_carried_over"].to_string(), &["`tags`"]);
+
+    for (index, date) in ["31 Jan 2020", "31/01/2020", "1/31/2020 9:00", "1580428800000.0"].into_iter().enumerate() {
+        project.write("dated.csv", format!("title,summary,validTo\nSale?,Yes.,{date}\n"));
+        assert_has(&import(&project, "dated.csv", &format!("dated{index}")).1, &["2020-01-31"]);
+    }
+    project.write("dated.csv", "title,summary,validTo\nSale?,Yes.,01/02/2020\n");
+    assert_has(&project.run(&["import", "dated.csv", "--bot", "x"]).failure(), &["dated.csv:2", "day or the month"]);
+}
+
+#[test]
+fn a_sheet_gives_the_same_bot_however_it_was_saved() {
+    let project = Project::new();
+    let (_, expected) = import(&project, &fixture("faq.csv"), "plain");
+    assert_has(&expected, &["  - When are you open?\n  - What are your hours?\n", "text: \"no\""]);
+    let hours = "From 9 to 6, Monday to Friday.";
+    let rows = [
+        ("When are you open?", hours),
+        ("What are your hours?", hours),
+        ("Is there a café?", "Yes: it’s upstairs."),
+        ("Do you sell gift cards?", "no"),
+    ];
+    let lines = |line: fn(&str, &str) -> String| rows.iter().map(|(q, a)| line(q, a)).collect::<String>();
+    let swapped = format!("Our FAQ\r\n\r\n ANSWER ; Question\r\n{}", lines(|q, a| format!("{a} ; {q}\r\n;\r\n")));
+    let tabs = lines(|q, a| format!("{q}\t{a}\n"));
+    let cells = [
+        [("A1", "Our FAQ"), ("B3", "Question"), ("C3", "Answer"), ("B4", rows[0].0), ("C4", hours)],
+        [("B5", rows[1].0), ("B6", rows[2].0), ("C6", rows[2].1), ("B900000", rows[3].0), ("C900000", "no")],
+    ];
+    let saved = [
+        encoding_rs::WINDOWS_1252.encode(&swapped).0.into_owned(),
+        format!("\u{feff}{tabs}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        format!("They ask\tOur answer\n{tabs}").into_bytes(),
+        workbook(&cells.concat(), r#"<mergeCells><mergeCell ref="C4:C5"/></mergeCells>"#),
+    ];
+    for (index, content) in saved.into_iter().enumerate() {
+        project.write("saved", content);
+        assert_eq!(import(&project, "saved", &format!("saved{index}")).1, expected, "{index}");
+    }
+}
+
+#[test]
+fn labelled_phrases_keep_their_labels_with_or_without_a_header() {
+    let project = Project::new();
+    let (report, expected) = import(&project, &fixture("phrases.csv"), "labels");
+    assert_eq!(report["unanswered"], json!(["card_arrival", "change_pin"]));
+    project.write("bare.csv", project.read(&fixture("phrases.csv")).split_once('\n').unwrap().1);
+    assert_eq!(import(&project, "bare.csv", "bare").1, expected);
+
+    project.write("odd.csv", "intent,phrase\nfallback,blah\nlost card,I lost it\n,no label\n");
+    let (report, _) = import(&project, "odd.csv", "odd");
+    assert_eq!(report["unanswered"], json!(["fallback-2", "lost-card"]));
+    assert_eq!(report["not_carried_over"][1]["line"], 4);
+}
+
+#[test]
+fn a_new_bot_says_where_its_account_and_skill_came_from() {
+    let project = Project::new();
+    let output = project.run(&["import", &fixture("faq.csv"), "--bot", "shop", "--skill", "sales"]).ok();
+    assert_has(&output, &["87654321 (as in other/draft)", "sales (from --skill)"]);
+    assert_has(&project.read("bots/shop/draft/bot.yaml"), &["87654321", "skill: sales"]);
+}
+
+#[test]
+fn nothing_is_overwritten_unasked() {
+    let project = Project::new().with_responses("- {id: hours, examples: [when do you open], text: At nine.}");
+    let own = || ["bot.yaml", "responses/store.yaml"].map(|name| project.read(&format!("{BOT}/{name}")));
+    let before = own();
+    project.write("store.csv", "id,question,answer\nhours,how long is the course,Two hours.\n");
+    assert_has(&import(&project, "store.csv", "support").1, &["id: hours-2"]);
+
+    let file = format!("{BOT}/responses/imported-store.yaml");
+    project.append(&file, "# my edit");
+    assert_has(&project.run(&["import", "store.csv", "--bot", "support"]).failure(), &["exists already", "--force"]);
+    assert_has(&project.read(&file), &["# my edit"]);
+    project.run(&["import", "store.csv", "--bot", "support", "--force"]).ok();
+    assert!(!project.read(&file).contains("# my edit"));
+    assert_eq!(own(), before);
+}
+
+#[test]
+fn a_bad_source_is_named_and_leaves_no_bot() {
+    let project = Project::new();
+    let mut bomb = zip(&[("intents/a.json".into(), b"{}".to_vec())]);
+    let directory = bomb.windows(4).position(|bytes| bytes == b"PK\x01\x02").unwrap();
+    bomb[directory + 24..][..4].copy_from_slice(&(1_u32 << 30).to_le_bytes());
+    let far_cells: Vec<String> = (1..400).map(|row| format!("XFD{row}")).collect();
+    let far_cells: Vec<_> = far_cells.iter().map(|at| (at.as_str(), "x")).collect();
+    for (name, content, cause) in [
+        ("bomb.zip", bomb, "limit of 128 MB"),
+        ("wide.xlsx", workbook(&far_cells, ""), "limit of 128 MB"),
+        ("cut.zip", b"PK\x03\x04".to_vec(), "cannot be read as a zip"),
+        (
+            "agent.zip",
+            zip(&[("intents/a.json".into(), b"{\n\"name\"".to_vec())]),
+            "intents/a.json:2: is not valid JSON",
+        ),
+        ("other.zip", zip(&[("notes.md".into(), b"Hello".to_vec())]), "neither a Rasa project"),
+        ("nlu.md", b"## intent:greet\n- hi\n".to_vec(), "rasa data convert"),
+        ("empty.csv", Vec::new(), "holds no questions"),
+        ("list.csv", b"one\ntwo\n".to_vec(), "only one column"),
+        ("ragged.csv", b"Open?,Yes.\nWhere?,Here.\nWhen?,Now, or later.\n".to_vec(), "ragged.csv:3: has more cells"),
+    ] {
+        project.write(name, content);
+        assert_has(&project.run(&["import", name, "--bot", "new"]).failure(), &[name, cause]);
+        assert!(!project.path("bots/new").exists());
+    }
+}

@@ -37,7 +37,9 @@ pub fn read(source: &Path) -> Result<Draft, Fault> {
     };
     if draft.entries.is_empty() {
         let cause = draft.omissions.first().map(|first| format!(" ({}: {})", first.place, first.message));
-return Err(place.error(format!("holds no questions, examples or answers to import{}", cause.unwrap_or_default())));
+        return Err(
+            place.error(format!("holds no questions, examples or answers to import{}", cause.unwrap_or_default()))
+        );
     }
     Ok(draft)
 }

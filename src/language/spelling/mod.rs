@@ -15,7 +15,7 @@ use super::profanity::Profanity;
 /// The level of a word that the bot uses once, and of the brand's words.
 const OWN_LEVEL: Level = 48;
 /// The share of the probability that a correction needs.
-const CONFIDENCE: f32 = 0.55;
+const CONFIDENCE: f32 = 0.5;
 /// No word is further than this from what was typed: about three common slips.
 const MAX_COST: f32 = 13.0;
 /// A reading that scores this much below the best no longer matters.
@@ -116,7 +116,7 @@ impl Speller {
         let part = |part: &str| ENGLISH.level(part).filter(|level| part.len() >= 4 && *level >= 30).map(prior);
         let built = halves(typed).filter_map(|(first, second)| match (part(first), part(second)) {
             (_, Some(stem)) if PREFIXES.contains(&first) => Some(stem - 6.0),
-            (Some(stem), _) if SUFFIXES.contains(&second) => Some(stem - 6.5),
+            (Some(stem), _) if SUFFIXES.contains(&second) && !changes_before(first, second) => Some(stem - 6.5),
             (Some(one), Some(other)) if !GLUED.contains(&first) && !GLUED.contains(&second) => Some(one + other - 1.0),
             _ => None,
         });
@@ -129,6 +129,19 @@ impl Speller {
 /// The logarithm of a word's chance, flattened because rare words are misspelled more often than common ones.
 fn prior(level: Level) -> f32 {
     0.8 * (f32::from(level) / 10.0 - 9.0) * std::f32::consts::LN_10
+}
+
+/// Whether English respells `stem` before `suffix`: `having`, `stopped`, `deliveries`.
+fn changes_before(stem: &str, suffix: &str) -> bool {
+    let (start, last) = stem.split_at(stem.len() - 1);
+    let respelled = match last {
+        "e" => format!("{start}{suffix}"),
+        "y" if suffix == "s" => format!("{start}ies"),
+        "y" => format!("{start}i{suffix}"),
+        _ if suffix == "s" => format!("{stem}es"),
+        _ => format!("{stem}{last}{suffix}"),
+    };
+    ENGLISH.level(&respelled).is_some()
 }
 
 fn halves(word: &str) -> impl Iterator<Item = (&str, &str)> {

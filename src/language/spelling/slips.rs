@@ -34,6 +34,7 @@ const SOUNDS: &[(&[&str], f32)] = &[
     (&["le", "el", "al", "il"], 4.8),
     (&["ys", "ies"], 3.5),
     (&["ly", "ally"], 3.5),
+    (&["eing", "ing"], 3.0),
 ];
 
 /// Prices the ways in which one typed word can have come about.

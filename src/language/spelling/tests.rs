@@ -19,6 +19,8 @@ fn slips_of_the_finger_and_of_memory_are_corrected_in_the_same_case() {
         ("the refunf, ", "refund"),
         ("your (adress) ", "address"),
         ("by telefone ", "telephone"),
+        ("are you haveing ", "having"),
+        ("two deliverys ", "deliveries"),
         ("I dont ", "don't"),
         ("thankyou ", "thank you"),
         ("Sure. Plaese ", "Please"),

@@ -36,8 +36,8 @@ impl Columns {
         let (intent, id) = (first(pattern!("^(?:intent|label)s?$")), first(pattern!("^(?:id|key|name)$")));
         // `text` is the phrase in a data set, and the answer in a responses file.
         if phrases.is_empty() && title.is_some() && text.is_some() && intent.is_none() {
- (phrases, answer) = (Vec::from_iter(title), answer.or(text));
-} else if phrases.is_empty() {
+            (phrases, answer) = (Vec::from_iter(title), answer.or(text));
+        } else if phrases.is_empty() {
             phrases.extend(text.or(title));
         } else if answer.is_none() {
             answer = text;
@@ -56,7 +56,10 @@ impl Columns {
             draft.omit(&title.place, "the row is left out as a title");
         }
         let is_heading = pattern!(r"(?i)^(?:\w+ ){0,2}(?:question|answer|intent|label|utterance|phrase|response)s?:?$");
-        let names_a_role = rows[0].cells.iter().any(|cell| is_heading.is_match(cell) && rows[1..].iter().all(|row| !row.cells.contains(cell)));
+        let names_a_role = rows[0]
+            .cells
+            .iter()
+            .any(|cell| is_heading.is_match(cell) && rows[1..].iter().all(|row| !row.cells.contains(cell)));
         if names_a_role && rows.len() > 1 && !rows[0].cells.iter().any(|cell| cell.ends_with(['?', '.', '!'])) {
             draft.omit(&rows.remove(0).place, "the row is left out as a header");
         }
