@@ -1,6 +1,7 @@
 //! The compose engine: one library of responses, ranked for the bot and for the agent.
 
 pub mod assist;
+pub mod gaps;
 pub mod lint;
 mod model_cache;
 mod person;
