@@ -1,19 +1,152 @@
+//! Suggestions for the agent who takes over. `docs/compose.md` says how they are ranked.
+
+pub mod agent;
+pub mod catalog;
+mod choices;
+mod desk;
+mod entry;
+mod model;
+mod names;
+mod phrases;
+mod relevance;
+mod situation;
+mod suggest;
+pub mod sweep;
+mod typed;
+pub mod usage;
+mod wording;
+
+use std::cell::RefCell;
 use std::path::Path;
+use std::sync::Arc;
 
-use super::Resources;
+pub use desk::Desk;
+use foldhash::HashMap;
+use rayon::prelude::*;
+use serde::{Deserialize, Serialize};
+pub use suggest::{Suggestion, Suggestions};
+
+use self::catalog::{Catalog, Item};
+use self::entry::{Entry, Origin, Tools};
+use self::model::Learned;
+use self::names::Names;
+use self::phrases::Phrases;
+use self::relevance::Rarity;
+use super::{Ranker, Resources, Variables};
 use crate::bot::Bot;
+use crate::conversation::Role;
 use crate::files::Faults;
+use crate::language::encoder::Encoder;
+use crate::language::spelling::Speller;
+use crate::language::vector::Embedding;
 
-pub struct Assistant;
+/// How many of a conversation's latest messages are ranked on.
+const HISTORY: usize = 100;
+/// A message that was written in fewer conversations may be private, and is never suggested in another.
+const MIN_CONVERSATIONS: usize = 3;
+
+/// One version of a bot's library, ready to be suggested.
+pub struct Assistant {
+    pub globals: Catalog,
+    pub version: String,
+    pub speller: Speller,
+    entries: Vec<Arc<Entry>>,
+    rarity: Rarity,
+    phrases: Phrases,
+    learned: Learned,
+    encoder: Option<Arc<Encoder>>,
+    has_examples: bool,
+    /// Some response can be ranked only by its own text.
+    has_unlearned: bool,
+    memory: desk::Memory,
+}
 
 impl Assistant {
-    pub fn build(
-        _bot: &Bot,
-        _folder: &Path,
-        _resources: &Resources,
-        _previous: Option<&Self>,
-        _faults: &Faults,
-    ) -> Self {
-        Self
+    pub fn build(bot: &Bot, folder: &Path, resources: &Resources, previous: Option<&Self>, faults: &Faults) -> Self {
+        let learned = faults.keep(Learned::read(folder)).unwrap_or_default();
+        Self::new(bot, Catalog::global(&bot.responses), learned, resources, previous)
+    }
+
+    /// `previous` lends its embeddings.
+    fn new(bot: &Bot, globals: Catalog, mut learned: Learned, resources: &Resources, previous: Option<&Self>) -> Self {
+        let texts = || globals.items.iter().map(|item| item.text.as_str());
+        let rarity = Rarity::of(texts());
+        let tools = Tools { rarity: &rarity, redactor: &bot.settings.redactor };
+        let classes: HashMap<&str, usize> = learned.classes.iter().map(|id| &**id).zip(0..).collect();
+        let embed = |encoder: &Arc<Encoder>, item: &Item| -> (u64, Embedding) {
+            let key = wording::combine(encoder.id, wording::hash(&item.text));
+            let known = learned.embeddings.get(&key).or_else(|| previous?.learned.embeddings.get(&key));
+            (key, known.cloned().unwrap_or_else(|| encoder.embed(&item.text)))
+        };
+        let embeddings: Vec<_> =
+            globals.items.par_iter().filter_map(|item| Some(embed(resources.encoder.as_ref()?, item))).collect();
+        let entry = |(index, item): (usize, &Item)| {
+            let mut entry = Entry::new(Origin::Global(item.id.as_str().into()), item, tools);
+            entry.class = classes.get(item.id.as_str()).copied();
+            entry.gist.embedding = embeddings.get(index).map(|(_, embedding)| embedding.clone());
+            Arc::new(if let Some(response) = bot.response(&item.id) { entry.authored_as(response) } else { entry })
+        };
+        let entries: Vec<Arc<Entry>> = globals.items.par_iter().enumerate().map(entry).collect();
+        learned.embeddings = embeddings.into_iter().collect();
+        let examples = bot.responses.iter().flat_map(|response| &response.examples).map(|example| &*example.text);
+        let shared = entries.iter().filter(|entry| entry.is_for_all()).map(|entry| entry.template.source());
+        Self {
+            speller: Speller::new(texts().chain(examples), &bot.settings.dictionary),
+            phrases: Phrases::new(shared, &learned.phrases),
+            has_examples: entries.iter().any(|entry| entry.has_examples),
+            has_unlearned: entries.iter().any(|entry| entry.class.is_none()),
+            encoder: resources.encoder.clone(),
+            memory: desk::Memory::default(),
+            version: globals.version(),
+            globals,
+            entries,
+            rarity,
+            learned,
+        }
+    }
+}
+
+/// One message, as far as ranking goes.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Line {
+    pub role: Role,
+    pub text: String,
+}
+
+impl Line {
+    /// With placeholders for the names in what the agent or the bot wrote.
+    fn anonymous(&self, names: &Names) -> Self {
+        let text = if self.role == Role::Customer { self.text.clone() } else { names.to_placeholders(&self.text) };
+        Self { role: self.role, text }
+    }
+}
+
+/// A bot and one of its conversations.
+#[derive(Clone, Copy)]
+struct Scene<'a> {
+    assistant: &'a Assistant,
+    ranker: &'a Ranker,
+    variables: Variables<'a>,
+}
+
+impl Scene<'_> {
+    /// The bot's variables, and ASAPP's names for them. Each is worked out once, as thousands of responses may ask.
+    fn lookup(&self) -> impl Fn(&str) -> Option<String> {
+        let (variables, known) = (self.variables, RefCell::new(HashMap::<String, Option<String>>::default()));
+        let conversation = variables.conversation;
+        let find = move |name: &str| match name.to_lowercase().as_str() {
+            "customer.name" => variables.get("NAME"),
+            "agent.name" => variables.get("AGENT_NAME"),
+            "customer.externalid" => Some(conversation.customer.external_id.clone()),
+            "agent.externalid" => conversation.agent.as_ref().map(|agent| agent.external_id.clone()),
+            "last_name" => variables
+                .get(name)
+                .or_else(|| conversation.customer.name.as_ref()?.split_whitespace().skip(1).last().map(str::to_owned)),
+            _ => variables.get(name.strip_prefix("metadata.").unwrap_or(name)),
+        };
+        move |name| {
+            let remembered = known.borrow().get(name).cloned();
+            remembered.unwrap_or_else(|| known.borrow_mut().entry(name.to_owned()).or_insert(find(name)).clone())
+        }
     }
 }

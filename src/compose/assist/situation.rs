@@ -1,0 +1,174 @@
+//! Scores every response for one point of a conversation. The work is done once, and each keystroke reuses it.
+
+use std::sync::Arc;
+
+use foldhash::{HashMap, HashSet};
+
+use super::agent::Profile;
+use super::choices::Cues;
+use super::entry::{Entry, Origin};
+use super::model::features::{Features, Words};
+use super::names::Names;
+use super::relevance::Subject;
+use super::wording::{hash, knob, signature};
+use super::{Assistant, Line, Scene};
+use crate::bot::ResponseId;
+use crate::compose::Ranker;
+use crate::conversation::Role;
+use crate::language::text::{has_phrase, normalize};
+use crate::language::vector::Embedding;
+
+/// Each earlier customer message counts this much of the next one.
+const FADING: f32 = 0.6;
+/// How many customer messages are matched against the bot's examples.
+const RANKED_MESSAGES: usize = 4;
+/// Scores are on the scale of the model's probabilities. These weigh the other evidence against them.
+const EXAMPLES_WEIGHT: f32 = 0.8;
+const SIMILARITY_WEIGHT: f32 = 0.6;
+const CUSTOM_FLOOR: f32 = 0.02;
+const HABIT_FLOOR: f32 = 0.01;
+const GLOBAL_FLOOR: f32 = 0.0001;
+const SAID_EARLIER: f32 = 0.3;
+/// Sentence embeddings of unrelated texts are about this similar.
+const UNRELATED: f32 = 0.15;
+
+pub struct Situation {
+    pub(super) candidates: Vec<Candidate>,
+    pub(super) profile: Arc<Profile>,
+    pub(super) cues: Cues,
+    pub(super) just_said: Said,
+}
+
+/// An entry that the conversation allows.
+pub(super) struct Candidate {
+    pub entry: Arc<Entry>,
+    pub score: f32,
+    /// Its words here, where they are not the template's.
+    filled: Option<Box<str>>,
+}
+
+impl Candidate {
+    pub fn normal(&self) -> &str {
+        self.filled.as_deref().unwrap_or(&self.entry.normal)
+    }
+}
+
+/// The latest run of messages from the agent or the bot.
+pub(super) struct Said {
+    signatures: Vec<u64>,
+    normal: String,
+}
+
+impl Said {
+    fn last_in(history: &[Line]) -> Self {
+        let is_customer = |line: &&Line| line.role == Role::Customer;
+        let mut run: Vec<&str> = history
+            .iter()
+            .rev()
+            .skip_while(is_customer)
+            .take_while(|line| !is_customer(line))
+            .map(|line| &*line.text)
+            .collect();
+        run.reverse();
+        Self { signatures: run.iter().map(|text| signature(text)).collect(), normal: normalize(&run.join(" ")) }
+    }
+
+    pub fn covers(&self, redacted: &str) -> bool {
+        let normal = normalize(redacted);
+        self.signatures.contains(&signature(redacted))
+            || normal.split(' ').count() > 3 && has_phrase(&self.normal, &normal)
+    }
+}
+
+/// All that the conversation says about which response comes next.
+struct Evidence {
+    /// By class.
+    probabilities: Vec<f32>,
+    confidences: HashMap<ResponseId, f32>,
+    subject: Subject,
+    embedding: Option<Embedding>,
+    words: HashSet<u64>,
+    said: HashSet<u64>,
+}
+
+impl Evidence {
+    fn gather(assistant: &Assistant, ranker: &Ranker, history: &[Line], names: &Names) -> Self {
+        let (mut confidences, mut subject, mut question) = (HashMap::default(), Subject::default(), None);
+        let mut weight = 1.0;
+        for (age, line) in history.iter().rev().filter(|line| line.role == Role::Customer).enumerate() {
+            let is_ranked = age < RANKED_MESSAGES && assistant.has_examples;
+            let ranked = if is_ranked { ranker.rank_blocking(&line.text).candidates } else { Vec::new() };
+            // The agent has joined, so asking for one says nothing more. What came before it does.
+            if ranked.first().is_some_and(|best| best.id == ranker.person && best.confidence > 0.5) {
+                continue;
+            }
+            for candidate in ranked.into_iter().filter(|candidate| candidate.id != ranker.person) {
+                let known: &mut f32 = confidences.entry(candidate.id).or_default();
+                *known = known.max(candidate.confidence * weight);
+            }
+            subject.add(&assistant.rarity.vector(&line.text), weight);
+            question.get_or_insert(&line.text);
+            weight = (weight * FADING).max(0.2);
+        }
+        let lines: Vec<Line> = history.iter().map(|line| line.anonymous(names)).collect();
+        let words: Vec<Words> = lines.iter().map(Words::of).collect();
+        let encoder = assistant.encoder.as_ref().filter(|_| assistant.has_unlearned);
+        Self {
+            probabilities: assistant.learned.network.predict(&Features::of(&words)),
+            embedding: encoder.zip(question).map(|(encoder, question)| encoder.embed(question)),
+            words: history
+                .iter()
+                .flat_map(|line| normalize(&line.text).split(' ').map(hash).collect::<Vec<_>>())
+                .collect(),
+            said: lines.iter().filter(|line| line.role != Role::Customer).map(|line| signature(&line.text)).collect(),
+            confidences,
+            subject,
+        }
+    }
+
+    fn score(&self, entry: &Entry) -> f32 {
+        let (floor, confidence) = match &entry.origin {
+            Origin::Global(id) => (GLOBAL_FLOOR, self.confidences.get(id).copied().unwrap_or(0.0)),
+            Origin::Custom => (CUSTOM_FLOOR, 0.0),
+            Origin::Habit => (HABIT_FLOOR, 0.0),
+        };
+        let by_examples = EXAMPLES_WEIGHT * confidence;
+        let novelty = if self.said.contains(&entry.signature) { SAID_EARLIER } else { 1.0 };
+        if let Some(probability) = entry.class.and_then(|class| self.probabilities.get(class)) {
+            // Responses that differ only in a day or a number are too rare for the model to tell apart.
+            let mentioned = entry.gist.facts.iter().filter(|fact| self.words.contains(fact)).count();
+            let share =
+                if entry.gist.facts.is_empty() { 0.0 } else { mentioned as f32 / entry.gist.facts.len() as f32 };
+            let all = if mentioned > 0 && mentioned == entry.gist.facts.len() { 1.0 } else { 0.0 };
+            let some = if mentioned > 0 && mentioned < entry.gist.facts.len() { 1.0 } else { 0.0 };
+            return probability
+                * (knob("SHARE", 0.0) * share + knob("ALL", 0.5) * all - knob("SOME", 0.5) * some).exp()
+                + by_examples * novelty;
+        }
+        let lexical = self.subject.similarity(&entry.vector);
+        let semantic = self.embedding.as_ref().zip(entry.gist.embedding.as_ref());
+        let semantic = semantic.map_or(0.0, |(asked, said)| (asked.similarity(said) - UNRELATED).max(0.0));
+        (floor + by_examples + SIMILARITY_WEIGHT * lexical.max(semantic).powf(1.5)) * novelty
+    }
+}
+
+impl Situation {
+    /// Blocks for a few milliseconds. `history` is redacted.
+    pub fn new(scene: Scene, history: &[Line], profile: Arc<Profile>) -> Self {
+        let Scene { assistant, ranker, variables } = scene;
+        let evidence = Evidence::gather(assistant, ranker, history, &Names::of(variables.conversation));
+        let lookup = scene.lookup();
+        let allowed = profile.entries.iter().chain(&assistant.entries).filter(|entry| entry.is_allowed(&lookup));
+        let candidates = allowed.filter_map(|entry| {
+            let filled = if entry.is_fixed() { None } else { Some(normalize(&entry.fill(&lookup)?).into()) };
+            Some(Candidate { entry: entry.clone(), score: evidence.score(entry), filled })
+        });
+        Self { candidates: candidates.collect(), cues: Cues::of(history), just_said: Said::last_in(history), profile }
+    }
+
+    /// Roughly, in memory.
+    pub fn bytes(&self) -> usize {
+        let filled = self.candidates.iter().filter_map(|candidate| candidate.filled.as_deref()).map(str::len);
+        1024 + self.candidates.capacity() * size_of::<Candidate>() + filled.sum::<usize>() + self.just_said.normal.len()
+    }
+}
