@@ -44,8 +44,8 @@ struct ListQuery {
     /// From the page before, with the same other parameters.
     page_token: Option<String>,
     /// Folders and responses together.
-    #[validate(range(min = 1))]
-    #[param(minimum = 1, maximum = 4294967295, default = 1000)]
+    #[validate(range(min = 1, max = 1_000_000))]
+    #[param(minimum = 1, maximum = 1_000_000, default = 1000)]
     max_per_page: Option<u32>,
 }
 

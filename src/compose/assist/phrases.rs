@@ -61,13 +61,18 @@ fn each_step(text: &str, mut visit: impl FnMut(u64, Option<&Token>)) {
     }
 }
 
+/// In this order, so that it is not the key of the context that is one word longer.
+fn word_key(context: u64, word: &str) -> u64 {
+    combine(hash(word), context)
+}
+
 fn initial_key(context: u64, word: &str) -> u64 {
     combine(!context, hash(first_chars(word, 1)))
 }
 
 /// The counts that one step adds to: its context, and that with the next word and with that word's first letter.
 fn keys(context: u64, next: Option<&Token>) -> impl Iterator<Item = u64> {
-    let next = next.map(|next| [combine(context, hash(&next.normal)), initial_key(context, &next.normal)]);
+    let next = next.map(|next| [word_key(context, &next.normal), initial_key(context, &next.normal)]);
     [context].into_iter().chain(next.into_iter().flatten())
 }
 
@@ -128,7 +133,7 @@ impl Phrases {
         let context = contexts(words).find(|context| self.counts.contains_key(context))?;
         let fitting = self.next.get(&context)?.iter().filter(|next| next.normal.starts_with(begun));
         let (best, times) =
-            fitting.map(|next| (next, count(combine(context, hash(&next.normal))))).max_by_key(|(_, times)| *times)?;
+            fitting.map(|next| (next, count(word_key(context, &next.normal)))).max_by_key(|(_, times)| *times)?;
         let total = count(if begun.is_empty() { context } else { initial_key(context, begun) });
         Some((best, times as f32 / (total as f32 + doubt)))
     }

@@ -11,15 +11,15 @@ use super::model::features::{Features, Words};
 use super::names::Names;
 use super::relevance::Subject;
 use super::wording::{hash, knob, signature};
-use super::{Assistant, Line, Scene};
+use super::{Line, Scene};
 use crate::bot::ResponseId;
-use crate::compose::Ranker;
 use crate::conversation::Role;
 use crate::language::text::{has_phrase, normalize};
 use crate::language::vector::Embedding;
 
 /// Each earlier customer message counts this much of the next one.
 const FADING: f32 = 0.6;
+const FAINTEST: f32 = 0.2;
 /// How many customer messages are matched against the bot's examples.
 const RANKED_MESSAGES: usize = 4;
 /// Scores are on the scale of the model's probabilities. These weigh the other evidence against them.
@@ -92,25 +92,25 @@ struct Evidence {
 }
 
 impl Evidence {
-    fn gather(assistant: &Assistant, ranker: &Ranker, history: &[Line], names: &Names) -> Self {
+    fn gather(Scene { assistant, ranker, variables }: Scene, history: &[Line]) -> Self {
         let (mut confidences, mut subject, mut question) = (HashMap::default(), Subject::default(), None);
         let mut weight = 1.0;
         for (age, line) in history.iter().rev().filter(|line| line.role == Role::Customer).enumerate() {
             let is_ranked = age < RANKED_MESSAGES && assistant.has_examples;
             let ranked = if is_ranked { ranker.rank_blocking(&line.text).candidates } else { Vec::new() };
-            // The agent has joined, so asking for one says nothing more. What came before it does.
-            if ranked.first().is_some_and(|best| best.id == ranker.person && best.confidence > 0.5) {
-                continue;
-            }
             for candidate in ranked.into_iter().filter(|candidate| candidate.id != ranker.person) {
                 let known: &mut f32 = confidences.entry(candidate.id).or_default();
-                *known = known.max(candidate.confidence * weight);
+                *known = known.max(candidate.confidence.powi(2) * weight);
             }
             subject.add(&assistant.rarity.vector(&line.text), weight);
-            question.get_or_insert(&line.text);
-            weight = (weight * FADING).max(0.2);
+            // The agent has joined, so asking for one does not replace what was asked before.
+            if !variables.settings.words.asks_for_person(&normalize(&line.text)) {
+                question.get_or_insert(&line.text);
+                weight = (weight * FADING).max(FAINTEST);
+            }
         }
-        let lines: Vec<Line> = history.iter().map(|line| line.anonymous(names)).collect();
+        let names = Names::of(variables.conversation);
+        let lines: Vec<Line> = history.iter().map(|line| line.anonymous(&names)).collect();
         let words: Vec<Words> = lines.iter().map(Words::of).collect();
         let encoder = assistant.encoder.as_ref().filter(|_| assistant.has_unlearned);
         Self {
@@ -155,10 +155,9 @@ impl Evidence {
 impl Situation {
     /// Blocks for a few milliseconds. `history` is redacted.
     pub fn new(scene: Scene, history: &[Line], profile: Arc<Profile>) -> Self {
-        let Scene { assistant, ranker, variables } = scene;
-        let evidence = Evidence::gather(assistant, ranker, history, &Names::of(variables.conversation));
+        let evidence = Evidence::gather(scene, history);
         let lookup = scene.lookup();
-        let allowed = profile.entries.iter().chain(&assistant.entries).filter(|entry| entry.is_allowed(&lookup));
+        let allowed = profile.entries.iter().chain(&scene.assistant.entries).filter(|entry| entry.is_allowed(&lookup));
         let candidates = allowed.filter_map(|entry| {
             let filled = if entry.is_fixed() { None } else { Some(normalize(&entry.fill(&lookup)?).into()) };
             Some(Candidate { entry: entry.clone(), score: evidence.score(entry), filled })

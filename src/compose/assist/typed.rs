@@ -4,6 +4,7 @@ use crate::language::text::{is_apostrophe, normalize};
 
 /// Beyond this many words the agent is writing a sentence, not searching.
 const MAX_KEYWORDS: usize = 4;
+const MIN_KEYWORD_BYTES: usize = 3;
 
 /// How closely a response must fit. A looser fit is tried only when no response has a closer one.
 #[derive(Clone, Copy)]
@@ -65,6 +66,7 @@ impl Typed {
             text.contains(word) && text.match_indices(word).any(|(at, _)| at == 0 || text[..at].ends_with(' '))
         };
         self.words <= MAX_KEYWORDS
+            && self.start.trim_end().len() >= MIN_KEYWORD_BYTES
             && self.start.split_whitespace().all(|word| starts_a_word(text, word) || starts_a_word(title, word))
     }
 }
