@@ -69,6 +69,36 @@ fn a_rasa_project_lists_what_needs_code_and_claims_nothing_for_it() {
 }
 
 #[test]
+fn imported_bots_hold_a_conversation() {
+    let project = Project::new();
+    let rasa = [
+        ("how much is delivery", "costs £4"),
+        ("yes", "within three hours"),
+        ("buy some Dutch bulbs", "What should the card say?"),
+        ("Get well", "Noted: tulips, with the card “Get well”."),
+        ("how do I keep them fresh", "Trim the stems"),
+        ("cancel my order", "I don't have an answer"),
+        ("live agent please", "TRANSFER"),
+    ];
+    let dialogflow = [
+        ("yes", "What can I help you with?"),
+        ("I want a big pizza", "For which day?"),
+        ("tomorrow", "One large pizza"),
+        ("sure", "A drink goes with your large pizza."),
+    ];
+    let knowledge = [("can I send this back", "within 30 days"), ("is the sale still on", "I didn't get that")];
+    for (source, turns) in [("rasa", &rasa[..]), ("dialogflow", &dialogflow), ("knowledge.csv", &knowledge)] {
+        let bot = source.replace('.', "-");
+        import(&project, &fixture(source), &bot);
+        let said: String = turns.iter().map(|(said, _)| format!("{said}\n")).collect();
+        let replies = project.run_with_input(&["chat", "--bot", &bot, "--json"], &said).ok();
+        assert_eq!(replies.lines().count(), turns.len(), "{replies}");
+        replies.lines().zip(turns).for_each(|(reply, (_, expected))| assert_has(reply, &[expected]));
+    }
+    project.run(&["check"]).ok();
+}
+
+#[test]
 fn both_dialogflow_layouts_give_the_same_bot_zipped_or_not() {
     let project = Project::new();
     project.write("old.zip", zip(&files_of(Path::new(&fixture("dialogflow-old")), "Agent")));

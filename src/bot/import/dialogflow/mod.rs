@@ -9,7 +9,7 @@ use export::{Export, Item, list, text};
 use serde_json::{Value, json};
 
 use super::bundle::Bundle;
-use super::draft::{Draft, Entry, listing, non_empty};
+use super::draft::{Ask, Draft, Entry, listing, non_empty};
 use super::examples::{add_synonyms, bare_kind};
 use crate::files::{Fault, Place};
 use crate::language::pattern;
@@ -116,10 +116,13 @@ fn link_contexts(intents: &[&Item], draft: &mut Draft) {
         }
         let parents: Vec<usize> = (0..intents.len()).filter(|at| *at != child && sets(intents[*at], needed)).collect();
         let is_bare = bare_kind(&draft.entries[child].examples).is_some();
-        // A value that only the parent asks for shows that it ran, and lets the child keep its examples.
-        let witness = if let [parent] = parents[..] { draft.entries[parent].ask.last() } else { None };
-        if let Some(name) = witness.map(|ask| ask.name.clone()).filter(|_| !is_bare) {
-            draft.entries[child].only_if.insert(name, json!({"set": true}));
+        let asked = if let ([parent], false) = (&parents[..], is_bare) {
+            draft.entries[*parent].ask.clone()
+        } else {
+            Vec::new()
+        };
+        if !asked.is_empty() {
+            depend_on(asked, &mut draft.entries[child]);
         } else if parents.is_empty() {
             let contexts = listing(needed.iter().map(text));
             draft.omit(&intent.place, format!("`{}` now answers at any time: no intent sets {contexts}", intent.name));
@@ -127,5 +130,16 @@ fn link_contexts(intents: &[&Item], draft: &mut Draft) {
             let phrases = std::mem::take(&mut draft.entries[child].examples);
             parents.into_iter().for_each(|parent| draft.entries[parent].follow_with(&phrases, &intent.name));
         }
+    }
+}
+
+/// Lets a follow-up keep its examples. If it speaks of its parent's values it asks for those that are still missing;
+/// otherwise it waits until the parent has asked.
+fn depend_on(mut asked: Vec<Ask>, child: &mut Entry) {
+    if asked.iter().any(|ask| child.text.iter().any(|text| text.contains(&format!("{{{}}}", ask.name)))) {
+        asked.retain(|ask| child.ask.iter().all(|own| !own.name.eq_ignore_ascii_case(&ask.name)));
+        child.ask.extend(asked);
+    } else if let Some(last) = asked.pop() {
+        child.only_if.insert(last.name, json!({"set": true}));
     }
 }

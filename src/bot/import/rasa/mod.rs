@@ -15,6 +15,7 @@ use super::draft::{Draft, Entry, listing, non_empty};
 use super::examples::bare_kind;
 use crate::bot::Short;
 use crate::files::{Fault, Place};
+use crate::language::text::humanize;
 
 const FALLBACK: &str = "nlu_fallback";
 
@@ -68,6 +69,7 @@ impl<'a> Import<'a> {
 
     fn add(&mut self, id: &str, place: &Place, actions: &[String]) -> &mut Entry {
         let (mut entry, index) = (Entry::new(id, place), self.draft.entries.len());
+        entry.title = id.strip_prefix("utter_").and_then(|name| name.split('+').next()).map(humanize);
         self.last_actions.push(self.replies.perform(actions, &mut entry, &mut self.draft).map(str::to_owned));
         self.draft.entries.push(entry);
         &mut self.draft.entries[index]

@@ -39,7 +39,7 @@ impl<'p> Replies<'p> {
     pub fn utter(&mut self, action: &str, entry: &mut Entry, draft: &mut Draft) {
         let Some(variant) = self.variant(action, draft) else { return };
         entry.text.extend(self.wording(variant));
-        let label = humanize(&entry.id);
+        let label = entry.title.clone().unwrap_or_else(|| humanize(&entry.id));
         entry.cards.extend(draft.image_card(&variant.place, &label, field(variant, "image")));
         let buttons = items(variant, "buttons").iter().chain(items(variant, "quick_replies")).filter_map(button);
         let (links, replies): (Vec<_>, Vec<_>) = buttons.partition(|button| button.url.is_some());
