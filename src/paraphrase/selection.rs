@@ -98,6 +98,18 @@ mod tests {
         }
     }
 
+    #[test]
+    fn rewrites_do_not_break_the_grammar() {
+        for (phrase, broken) in [
+            ("please can i get a new sim", "to can"),
+            ("do i get charged for roaming", "I be "),
+            ("an atm machine ate it", "machine machine"),
+            ("I was charged a fee for it", "charged a charge"),
+        ] {
+            assert!(!texts(phrase).concat().contains(broken), "{:?}", texts(phrase));
+        }
+    }
+
     proptest! {
         #![proptest_config(ProptestConfig::with_cases(64))]
         #[test]

@@ -6,7 +6,6 @@ use std::time::Instant;
 
 use anyhow::{Context, bail, ensure};
 use indicatif::ProgressIterator;
-use rayon::prelude::*;
 use serde_json::json;
 
 use crate::cli::project::EncoderArgs;
@@ -126,7 +125,7 @@ fn accuracy(train: &[Labelled], test: &[Labelled], resources: &Resources) -> f64
     let is_right = |example: &&Labelled| {
         ranker.rank_blocking(&example.text).candidates.first().is_some_and(|best| *best.id == example.intent)
     };
-    test.par_iter().filter(is_right).count() as f64 / test.len().max(1) as f64
+    test.iter().progress().filter(is_right).count() as f64 / test.len().max(1) as f64
 }
 
 fn write(path: &Path, phrases: &[Labelled], outcomes: &[Outcome]) -> std::io::Result<()> {

@@ -92,7 +92,10 @@ fn split_run_ons(text: &str) -> String {
 
 fn recast(sentence: &str, position: Position, random: &mut fastrand::Rng) -> Vec<String> {
     let sentence = sentence.trim_end_matches(['.', '?', '!', ',', ' ']);
-    let body = uncapitalize(&pattern!(r"(?i)^(?:so|and|but) ").replace(sentence, ""));
+    let body = uncapitalize(
+        &pattern!(r"(?i)^(?:(?:so|and|but) |please,? ((?:can|could|may|how|what|why|where|when|is|i) ))")
+            .replace(sentence, "$1"),
+    );
     let (lower, indirect) = (body.to_ascii_lowercase(), question::indirect(&body));
     let mut recasts = Vec::new();
     for rule in RULES.iter().filter(|rule| rule.position <= position) {
