@@ -89,8 +89,9 @@ pub fn add_response(folder: &Path, bot: &Bot, response: NewResponse) -> Result<C
 }
 
 fn one_line(text: &str) -> String {
+    let text = text.replace('\u{feff}', "");
     let words = text.split(|letter: char| letter.is_whitespace() || letter.is_control() || letter == '\u{200b}');
-    words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ").nfc().filter(|c| *c != '\u{feff}').collect()
+    words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ").nfc().collect()
 }
 
 /// The `wanted` examples, each on one line, that differ in more than case and punctuation from the others.

@@ -28,7 +28,7 @@ fn edited(file: &str, content: &[u8], examples: &[&str]) -> Result<Vec<u8>, Stri
 /// `«…»` marks what the edit adds, and `‹…›` what it removes.
 fn assert_edit(file: &str, marked: &str) {
     let without = |marks: &str| regex::Regex::new(marks).unwrap().replace_all(marked, "").into_owned();
-    let after = edited(file, without("«[^»]*»|[‹›]").as_bytes(), &["Old!", "new one", "new  one"]).unwrap();
+    let after = edited(file, without("«[^»]*»|[‹›]").as_bytes(), &["Old!", "\u{feff} new  one", "New one"]).unwrap();
     assert_eq!(String::from_utf8(after).unwrap(), without("‹[^›]*›|[«»]"));
 }
 

@@ -4,21 +4,20 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
-use anyhow::{Context, bail, ensure};
+use anyhow::{Context, ensure};
 use indicatif::ProgressIterator;
 use serde_json::json;
 
+use super::labelled;
 use crate::cli::project::EncoderArgs;
 use crate::cli::say;
 use crate::compose::{Lesson, Ranker, Resources};
-use crate::files::sheet::{Sheet, to_csv};
+use crate::files::sheet::to_csv;
 use crate::language::profanity::Profanity;
 use crate::language::redact::Redactor;
 use crate::language::text::first_chars;
 use crate::paraphrase::{MAX_PHRASE_CHARS, Messages, Outcome, Shares, Sources, Standards, paraphrase};
 
-const TEXT_COLUMNS: [&str; 4] = ["text", "sentence", "utterance", "example"];
-const INTENT_COLUMNS: [&str; 4] = ["intent", "category", "label", "id"];
 const ENOUGH: usize = 3;
 
 #[derive(clap::Args)]
@@ -42,14 +41,15 @@ pub struct Args {
 }
 
 #[derive(Clone)]
-struct Labelled {
+struct Example {
     text: String,
     intent: String,
 }
 
 pub async fn run(args: Args) -> anyhow::Result<()> {
-    let phrases = read(&args.phrases)?;
-    let (train, test) = (args.train.as_deref().map(read).transpose()?, args.test.as_deref().map(read).transpose()?);
+    let phrases = read(&args.phrases, "train")?;
+    let train = args.train.as_deref().map(|path| read(path, "train")).transpose()?;
+    let test = args.test.as_deref().map(|path| read(path, "test")).transpose()?;
     let resources = args.encoder.resources().await?;
     let (outcomes, mut milliseconds): (Vec<Outcome>, Vec<f64>) = reword(&phrases, &resources).into_iter().unzip();
     if let Some(out) = &args.out {
@@ -57,7 +57,7 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
     }
     let mut written = Vec::new();
     for (phrase, outcome) in phrases.iter().zip(&outcomes) {
-        written.extend(outcome.kept.iter().map(|kept| Labelled { text: kept.text.clone(), ..phrase.clone() }));
+        written.extend(outcome.kept.iter().map(|kept| Example { text: kept.text.clone(), ..phrase.clone() }));
     }
     let covered = outcomes.iter().filter(|outcome| outcome.kept.len() >= ENOUGH).count() as f64 / phrases.len() as f64;
     let intent_kept = train.map(|train| accuracy(&train, &written, &resources));
@@ -91,24 +91,20 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
     Ok(())
 }
 
-fn read(path: &Path) -> anyhow::Result<Vec<Labelled>> {
-    let has = |keys: &[String], names: [&str; 4]| keys.iter().any(|key| names.contains(&key.as_str()));
-    let sheet = Sheet::read(path, |keys| has(keys, TEXT_COLUMNS) && has(keys, INTENT_COLUMNS))?;
-    ensure!(!sheet.header.is_empty(), "{}: has no header with the columns text and intent", path.display());
-    ensure!(!sheet.rows.is_empty(), "{}: has no rows under its header", path.display());
-    let (text, intent) = (sheet.column(&TEXT_COLUMNS), sheet.column(&INTENT_COLUMNS));
-    let labelled = sheet.rows.iter().map(|row| match (row.cell(text), row.cell(intent)) {
-        ("", _) | (_, "") => bail!(row.place.error("needs both a text and an intent")),
-        (text, intent) => Ok(Labelled { text: text.into(), intent: intent.into() }),
-    });
-    labelled.collect()
+/// Without the phrases that are out of scope.
+fn read(path: &Path, split: &str) -> anyhow::Result<Vec<Example>> {
+    let in_scope =
+        labelled::read(path, split)?.into_iter().filter_map(|it| Some(Example { intent: it.label?, text: it.text }));
+    let examples: Vec<Example> = in_scope.collect();
+    ensure!(!examples.is_empty(), "{}: has no phrase with an intent", path.display());
+    Ok(examples)
 }
 
 /// Each phrase's outcome, and the milliseconds that it took on one thread.
-fn reword(phrases: &[Labelled], resources: &Resources) -> Vec<(Outcome, f64)> {
+fn reword(phrases: &[Example], resources: &Resources) -> Vec<(Outcome, f64)> {
     let (messages, redactor, shares) = (&Messages::default(), &Redactor::default(), &Shares::default());
     let standards = Standards { encoder: resources.encoder.as_deref(), profanity: &Profanity::new(&[], &[]) };
-    let timed = |phrase: &Labelled| {
+    let timed = |phrase: &Example| {
         let (started, sources) =
             (Instant::now(), Sources { is_english: true, messages, redactor, written: Vec::new() });
         let outcome = paraphrase(first_chars(&phrase.text, MAX_PHRASE_CHARS), sources, standards, shares);
@@ -117,20 +113,20 @@ fn reword(phrases: &[Labelled], resources: &Resources) -> Vec<(Outcome, f64)> {
     phrases.iter().progress().map(timed).collect()
 }
 
-fn accuracy(train: &[Labelled], test: &[Labelled], resources: &Resources) -> f64 {
+fn accuracy(train: &[Example], test: &[Example], resources: &Resources) -> f64 {
     let mut by_intent = BTreeMap::<&str, Vec<&str>>::new();
     train.iter().for_each(|example| by_intent.entry(&example.intent).or_default().push(&example.text));
     let lesson = |(intent, examples): (&str, _)| Lesson { id: intent.into(), examples, hints: Vec::new() };
     let ranker = Ranker::train(&Vec::from_iter(by_intent.into_iter().map(lesson)), resources, None);
-    let is_right = |example: &&Labelled| {
+    let is_right = |example: &&Example| {
         ranker.rank_blocking(&example.text).candidates.first().is_some_and(|best| *best.id == example.intent)
     };
     test.iter().progress().filter(is_right).count() as f64 / test.len().max(1) as f64
 }
 
-fn write(path: &Path, phrases: &[Labelled], outcomes: &[Outcome]) -> std::io::Result<()> {
+fn write(path: &Path, phrases: &[Example], outcomes: &[Outcome]) -> std::io::Result<()> {
     let mut rows = vec![["phrase", "intent", "paraphrase", "label", "removed"]];
-    for (Labelled { text, intent }, Outcome { kept, removed }) in phrases.iter().zip(outcomes) {
+    for (Example { text, intent }, Outcome { kept, removed }) in phrases.iter().zip(outcomes) {
         rows.extend(kept.iter().map(|kept| [text, intent, &kept.text, kept.label.name(), ""]));
         rows.extend(removed.iter().map(|removal| {
             [text, intent, removal.value.as_deref().unwrap_or_default(), removal.label.name(), removal.reason.name()]

@@ -34,5 +34,5 @@ fn eval_reports_coverage_and_the_effect_on_accuracy() {
     let report = eval("a.csv").json();
     assert_eq!((&report["three_or_more"], &report["accuracy"]), (&json!(1.0), &json!({"without": 1.0, "with": 1.0})));
     project.write("b.csv", "text,intent\nhello,\n");
-    assert_has(&eval("b.csv").failure(), &["b.csv:2: needs both"]);
+    assert_has(&eval("b.csv").failure(), &["b.csv: has no phrase with an intent"]);
 }
