@@ -12,6 +12,7 @@ mod files;
 mod ids;
 mod language;
 mod liveperson;
+mod metrics;
 mod paraphrase;
 mod retention;
 mod store;

@@ -1,13 +1,14 @@
-use actix_web::{get, web};
+use actix_web::{HttpResponse, get, web};
 use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::error::{ApiError, Result};
 use super::{Routes, Shared};
+use crate::metrics::METRICS;
 use crate::store::Key;
 
 pub fn routes(routes: &mut Routes) {
-    routes.service(healthz).service(readyz).service(health_check);
+    routes.service(healthz).service(readyz).service(health_check).service(metrics);
 }
 
 #[derive(Serialize, ToSchema)]
@@ -44,4 +45,12 @@ async fn readyz(service: Shared) -> Result<web::Json<Health>> {
 #[get("/v1/health")]
 async fn health_check() -> web::Json<HealthCheck> {
     web::Json(HealthCheck { health_check: "SUCCESS" })
+}
+
+/// Prometheus metrics of this node.
+#[utoipa::path(responses((status = OK, body = String, content_type = "application/openmetrics-text")))]
+#[get("/metrics")]
+async fn metrics() -> Result<HttpResponse> {
+    let text = METRICS.render().map_err(|error| ApiError::unavailable(error.to_string()))?;
+    Ok(HttpResponse::Ok().content_type("application/openmetrics-text; version=1.0.0; charset=utf-8").body(text))
 }

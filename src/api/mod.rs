@@ -1,6 +1,7 @@
 //! HTTP only: routes, credentials, validation and each API's error envelope.
 
 mod admin;
+mod admission;
 mod body;
 mod caller;
 mod compose;
@@ -17,7 +18,7 @@ mod summaries;
 
 use std::sync::Arc;
 
-pub use server::bind;
+pub use server::{bind, tls_config};
 
 use crate::compose::Registry;
 use crate::config::Config;
@@ -35,6 +36,7 @@ pub struct Service {
     pub locks: Locks,
     keyring: caller::Keyring,
     sentinel: Sentinel,
+    admission: admission::Admission,
     webhooks: webhook::Caller,
 }
 
@@ -48,6 +50,7 @@ impl Service {
             locks: Locks::default(),
             keyring,
             sentinel,
+            admission: admission::Admission::default(),
             webhooks: webhook::Caller::new()?,
         })
     }

@@ -1,16 +1,27 @@
 use std::net::SocketAddr;
+use std::time::Duration;
 
 use actix_web::dev::Server;
+use actix_web::http::StatusCode;
 use actix_web::{App, HttpRequest, HttpResponse, HttpServer, middleware, web};
 use anyhow::Context;
+use rustls::pki_types::pem::PemObject;
+use rustls::pki_types::{CertificateDer, PrivateKeyDer};
 
 use super::error::{ApiError, Result};
 use super::{Api, Routes, Shared, connector, console, gate, jobs, openapi};
+use crate::config::Tls;
+
+/// Longer than load balancers' usual 60 seconds, so that they close an idle connection first.
+const KEEP_ALIVE: Duration = Duration::from_secs(75);
+const HEADER_TIMEOUT: Duration = Duration::from_secs(5);
+/// Longer than the slowest webhook.
+const SHUTDOWN_SECONDS: u64 = 35;
+const CONNECTIONS_PER_CORE: usize = 4096;
 
 /// Starts the background work and listens. Requests are served once the server is awaited.
 pub fn bind(service: Shared) -> anyhow::Result<(Server, SocketAddr)> {
-    let listen = &service.config.listen;
-    let shared = service.clone();
+    let (listen, shared) = (&service.config.listen, service.clone());
     let app = move || {
         App::new()
             .app_data(shared.clone())
@@ -19,11 +30,30 @@ pub fn bind(service: Shared) -> anyhow::Result<(Server, SocketAddr)> {
             .wrap(middleware::from_fn(gate::pass))
     };
     let server = HttpServer::new(app)
-        .bind(listen)
-        .with_context(|| format!("cannot listen on {listen}; free it, or change `listen`"))?;
+        .keep_alive(KEEP_ALIVE)
+        .client_request_timeout(HEADER_TIMEOUT)
+        .max_connections(CONNECTIONS_PER_CORE)
+        .tcp_nodelay(true)
+        .shutdown_timeout(SHUTDOWN_SECONDS);
+    let server = match &service.config.tls {
+        Some(tls) => server.bind_rustls_0_23(listen, tls_config(tls)?),
+        None => server.bind(listen),
+    };
+    let server = server.with_context(|| format!("cannot listen on {listen}; free it, or change `listen`"))?;
     let address = *server.addrs().first().context("no address to listen on")?;
     jobs::start(&service)?;
     Ok((server.run(), address))
+}
+
+pub fn tls_config(tls: &Tls) -> anyhow::Result<rustls::ServerConfig> {
+    let chain = CertificateDer::pem_file_iter(&tls.certificate).and_then(Iterator::collect);
+    let chain = chain.with_context(|| format!("{}: is not a certificate in PEM form", tls.certificate.display()))?;
+    let key = PrivateKeyDer::from_pem_file(&tls.key)
+        .with_context(|| format!("{}: is not a private key in PEM form", tls.key.display()))?;
+    let config = rustls::ServerConfig::builder().with_no_client_auth().with_single_cert(chain, key);
+    config.with_context(|| {
+        format!("{} is not a certificate for the key {}", tls.certificate.display(), tls.key.display())
+    })
 }
 
 fn all_routes(routes: &mut web::ServiceConfig, service: &Shared) {
@@ -37,5 +67,7 @@ fn all_routes(routes: &mut web::ServiceConfig, service: &Shared) {
 }
 
 async fn unknown_route(request: HttpRequest) -> Result<HttpResponse> {
-    Err(ApiError::not_found(format!("there is no such route for {}; /swagger/ lists the routes", request.method())))
+    let is_known = request.resource_map().has_resource(request.path());
+    let status = if is_known { StatusCode::METHOD_NOT_ALLOWED } else { StatusCode::NOT_FOUND };
+    Err(ApiError::new(status, format!("there is no such route for {}; /swagger/ lists the routes", request.method())))
 }

@@ -60,6 +60,7 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
 async fn check_project(config: &Config, args: &Args, faults: &Faults, tally: &mut Tally) {
     let report = |error: anyhow::Error| faults.push(Place::file(&args.project.config).error(format!("{error:#}")));
     config.public_keys.iter().filter_map(|path| sentinel::read_public_key(path).err()).for_each(report);
+    config.tls.iter().filter_map(|tls| crate::api::tls_config(tls).err()).for_each(report);
     let mut tenants = project::discover(config).map_err(report).unwrap_or_default();
     for key in config.api_keys.iter().filter(|key| !tenants.contains(&key.tenant)) {
         faults.push(key.place.warning(format!("the key `{}` is for {}, which does not exist", key.id, key.tenant)));

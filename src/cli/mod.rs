@@ -1,5 +1,6 @@
 //! The command line: a file for each command.
 
+mod backup;
 mod chat;
 mod check;
 mod demo;
@@ -7,6 +8,7 @@ mod eval;
 mod import;
 mod init;
 mod learn;
+mod logging;
 mod paraphrase;
 mod probe;
 mod project;
@@ -49,14 +51,16 @@ enum Command {
     Paraphrase(paraphrase::Args),
     /// Measure a bot, or the engine on labelled files
     Eval(eval::Args),
+    /// Save the store to one file, also while it is being served
+    Backup(backup::Args),
+    /// Fill an empty store from a backup
+    Restore(backup::Args),
 }
 
 pub fn main() -> ExitCode {
     let command = Cli::parse().command;
     let run = async {
-        if !matches!(command, Command::Serve(_)) {
-            project::start_logging(false, "warn");
-        }
+        let _logs = (!matches!(command, Command::Serve(_))).then(|| logging::start(false, "warn"));
         match command {
             Command::Init(args) => init::run(args),
             Command::Serve(args) => serve::run(args).await,
@@ -65,6 +69,8 @@ pub fn main() -> ExitCode {
             Command::Chat(args) => chat::run(args).await,
             Command::Probe(args) => probe::run(args).await,
             Command::Token(args) => token::run(args),
+            Command::Backup(args) => backup::write(args).await,
+            Command::Restore(args) => backup::restore(args).await,
             Command::Import(args) => import::run(args).await,
             Command::Learn(args) => learn::run(args).await,
             Command::Paraphrase(args) => paraphrase::run(args).await,

@@ -1,10 +1,8 @@
-//! What commands share: the project's flags, its encoder, and logging.
+//! What commands share: the project's flags and its encoder.
 
-use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, bail};
-use tracing_subscriber::EnvFilter;
 
 use crate::bot;
 use crate::compose::{Engine, Resources};
@@ -108,20 +106,4 @@ pub fn load_engine(folder: PathBuf, resources: &Resources) -> anyhow::Result<Eng
     let engine = Engine::load(folder, resources, None, &faults);
     faults.into_result()?;
     engine.context("the bot cannot be loaded")
-}
-
-/// `RUST_LOG` replaces `level`, which applies to our own lines; libraries report only warnings.
-pub fn start_logging(json: bool, level: &str) {
-    let filter =
-        EnvFilter::try_from_default_env().unwrap_or_else(|_| EnvFilter::new(format!("warn,rejoinder={level}")));
-    let logs = tracing_subscriber::fmt()
-        .with_env_filter(filter)
-        .with_writer(std::io::stderr)
-        .with_target(false)
-        .log_internal_errors(false);
-    let _ = if json {
-        logs.json().flatten_event(true).with_span_list(false).try_init()
-    } else {
-        logs.with_ansi(std::io::stderr().is_terminal()).try_init()
-    };
 }

@@ -18,7 +18,7 @@ pub struct Args {
 
 pub async fn run(args: Args) -> anyhow::Result<()> {
     let config = args.project.load()?;
-    project::start_logging(config.json_logs, "info");
+    let _logs = super::logging::start(config.json_logs, "info");
     project::discover(&config)?;
     let resources = project::resources(&config).await?;
     let Started { server, url, .. } = start(config, resources).await?;
@@ -35,6 +35,7 @@ pub struct Started {
 /// Listens at once and trains in the background, so `/healthz` answers meanwhile.
 pub async fn start(config: Config, resources: Resources) -> anyhow::Result<Started> {
     let store = Store::open(&config.store).await?;
+    store.admit_readers();
     let registry = Registry::new(config.bots.clone(), resources);
     let scheme = if config.tls.is_some() { "https" } else { "http" };
     let service = Data::new(Service::new(config, store, registry.clone())?);

@@ -1,6 +1,7 @@
 //! The compose engine: one library of responses, ranked for the bot and for the agent.
 
 pub mod assist;
+mod cpu;
 pub mod gaps;
 pub mod lint;
 mod model_cache;
@@ -12,6 +13,7 @@ pub mod variables;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+pub use cpu::on_cpu;
 pub use ranker::{Candidate, Lesson, Ranker, Ranking};
 pub use registry::{Registry, Status};
 pub use variables::Variables;
@@ -45,23 +47,5 @@ impl Engine {
         let assistant =
             assist::Assistant::build(&bot, &folder, resources, previous.map(|engine| &engine.assistant), faults);
         (!faults.has_errors()).then(|| Self { folder, bot, ranker, assistant, encoder: resources.encoder.clone() })
-    }
-}
-
-/// Runs CPU work off the async threads, no more of it at once than there are cores.
-pub async fn on_cpu<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> T {
-    static CORES: std::sync::LazyLock<tokio::sync::Semaphore> = std::sync::LazyLock::new(|| {
-        tokio::sync::Semaphore::new(std::thread::available_parallelism().map_or(1, usize::from))
-    });
-    let permit = CORES.acquire().await;
-    let work = move || {
-        let _held_until_done = permit;
-        work()
-    };
-    match tokio::task::spawn_blocking(work).await.map_err(|error| error.try_into_panic()) {
-        Ok(result) => result,
-        Err(Ok(panic)) => std::panic::resume_unwind(panic),
-        // Cancelled, which happens only while the runtime that polls this shuts down.
-        Err(Err(_)) => std::future::pending().await,
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use foldhash::HashMap;
 use xxhash_rust::xxh3::{Xxh3, xxh3_64, xxh3_128};
 
-use super::{Resources, model_cache, on_cpu, person};
+use super::{Resources, cpu, model_cache, person};
 use crate::bot::{Bot, Response, ResponseId};
 use crate::language::classifier::{Classifier, Example, Guess};
 use crate::language::encoder::Encoder;
@@ -135,7 +135,7 @@ impl Ranker {
     /// For a text whose [`Self::glance`] was not final.
     pub async fn look_closer(self: &Arc<Self>, text: &str) -> Ranking {
         let (ranker, text) = (self.clone(), text.to_owned());
-        on_cpu(move || ranker.rank_with_encoder(&text)).await
+        cpu::for_customer(move || ranker.rank_with_encoder(&text)).await
     }
 
     /// Takes microseconds, because it never runs the encoder.

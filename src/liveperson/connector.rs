@@ -8,6 +8,7 @@ use crate::compose::Engine;
 use crate::config::Config;
 use crate::conversation::{Conversations, Edit, Ending, Locks, MAX_MESSAGES, NewMessage, Role, Values, counters, gaps};
 use crate::dialog::{self, Input, Outcome, webhook};
+use crate::metrics::METRICS;
 use crate::store::{self, MayConflict, retrying};
 use crate::summary::{self, Description};
 
@@ -74,6 +75,7 @@ impl Connector<'_> {
         if let Some(key) = &replay_key
             && let Some(reply) = store.get(key).await?
         {
+            METRICS.count_turn("replayed");
             return Ok(Taken { reply, outcome: "replayed", values: Values::new() });
         }
         if !edit.has_room_for(2) {
@@ -109,7 +111,11 @@ impl Connector<'_> {
             None => {}
         }
         replay_key.into_iter().for_each(|key| edit.batch.put(key, &reply));
-        edit.commit(store).await?;
+        let story = edit.commit(store).await?.dialog.story;
+        METRICS.count_turn(name);
+        if let (true, Some(Ending::Transferred { reason, .. })) = (is_transfer, story.ending) {
+            METRICS.count_handoff(reason.name());
+        }
         Ok(Taken { reply, outcome: name, values: outcome.values })
     }
 }

@@ -35,6 +35,11 @@ impl Key {
         Self(String::with_capacity(128)).and(kind)
     }
 
+    /// Kinds start with a letter.
+    pub(super) fn all() -> Range<Self> {
+        Self("A".into())..Self("~".into())
+    }
+
     pub fn and(mut self, part: &str) -> Self {
         for letter in part.chars() {
             match letter {

@@ -1,15 +1,20 @@
 //! An ordered key-value store with guarded, atomic, durable batches.
 
+pub mod backup;
 mod batch;
 mod key;
+mod postgres;
 mod queue;
 mod sled;
 
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::time::Instant;
 
 use serde::de::DeserializeOwned;
+
+use crate::metrics::METRICS;
 
 pub use batch::{Batch, Version};
 pub use key::{Key, Tenant};
@@ -25,24 +30,31 @@ pub enum Error {
     Conflict,
     #[error("the store is unavailable: {0}")]
     Unavailable(String),
+    #[error("{0}: the store is locked by another process; stop it, or give this one its own `store`")]
+    Locked(String),
     #[error("{0}")]
     Unreadable(String),
 }
 
 pub type Result<T> = std::result::Result<T, Error>;
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub enum Location {
     Folder(PathBuf),
+    Postgres(Box<postgres::Address>),
 }
 
 impl Location {
     pub fn parse(text: &str, base: &Path) -> std::result::Result<Self, String> {
-        if text.contains("://") { Err("must be a folder".into()) } else { Ok(Self::Folder(base.join(text))) }
+        match text.split_once("://") {
+            None => Ok(Self::Folder(base.join(text))),
+            Some(("postgres" | "postgresql", _)) => Ok(Self::Postgres(postgres::Address::parse(text)?.into())),
+            Some(_) => Err("must be a folder or a postgres:// URL".into()),
+        }
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, serde::Serialize, serde::Deserialize)]
 pub enum Order {
     Ascending,
     Descending,
@@ -55,6 +67,22 @@ trait Engine: Send + Sync {
     async fn scan(&self, range: Range<Key>, order: Order, limit: usize) -> Result<Vec<Entry>>;
     /// Applies all of the batch or none, and returns once it is on disk.
     async fn commit(&self, batch: Batch) -> Result<()>;
+    /// Writes that, applied in order, give the whole store as it was at one moment.
+    async fn export(&self, emit: Emit<'_>) -> Result<()>;
+    /// Only an engine that locks other processes out has anything to do.
+    fn admit_readers(&self) {}
+}
+
+/// Takes a key and its value; no value deletes.
+type Emit<'a> = &'a mut (dyn FnMut(Key, Option<&[u8]>) -> Result<()> + Send);
+
+fn format_key() -> Key {
+    Key::new("format")
+}
+
+/// Present from the start of a restore to its end.
+fn restoring_key() -> Key {
+    Key::new("restoring")
 }
 
 /// A stored value: a record as the JSON `[format, record]`, or a counter as a JSON number.
@@ -92,20 +120,47 @@ pub struct Store(Arc<dyn Engine>);
 
 impl Store {
     pub async fn open(location: &Location) -> Result<Self> {
+        let store = Self::open_even_if_restoring(location).await?;
+        match store.0.get(&restoring_key()).await? {
+            Some(_) => Err(Error::Unreadable("the store holds part of a backup; run `rejoinder restore` again".into())),
+            None => Ok(store),
+        }
+    }
+
+    async fn open_even_if_restoring(location: &Location) -> Result<Self> {
         let store = match location {
             Location::Folder(folder) => Self(Arc::new(sled::Sled::open(folder)?)),
+            Location::Postgres(address) => Self(Arc::new(postgres::Postgres::open(address).await?)),
         };
         retrying(async || store.claim_format().await).await?;
         Ok(store)
     }
 
-    /// For commands that only read, and so may run beside the service.
+    /// For commands that only read, and so may run beside the service. It creates no folder.
     pub async fn open_for_reading(location: &Location) -> Result<Self> {
-        Self::open(location).await
+        let Location::Folder(folder) = location else { return Self::open(location).await };
+        if !folder.exists() {
+            return Err(Error::Unreadable(format!(
+                "{}: there is no store yet; `rejoinder serve` creates it",
+                folder.display()
+            )));
+        }
+        match (Self::open(location).await, sled::Reader::find(folder)) {
+            (Err(Error::Locked(_)), Some(reader)) => {
+                let store = Self(Arc::new(reader));
+                store.claim_format().await.map(|()| store)
+            }
+            (opened, _) => opened,
+        }
+    }
+
+    /// Lets other processes use [`Self::open_for_reading`] while this one has the store open.
+    pub fn admit_readers(&self) {
+        self.0.admit_readers();
     }
 
     async fn claim_format(&self) -> Result<()> {
-        let key = Key::new("format");
+        let key = format_key();
         match self.0.get(&key).await?.map(|value| batch::parse_count(&value)) {
             Some(format) if format == i64::from(FORMAT) => Ok(()),
             Some(format) => Err(Error::Unreadable(format!(
@@ -125,7 +180,7 @@ impl Store {
     }
 
     pub async fn get_versioned<T: DeserializeOwned>(&self, key: &Key) -> Result<(Option<T>, Version)> {
-        let value = self.0.get(key).await?;
+        let value = timed("get", self.0.get(key)).await?;
         Ok((value.as_ref().map(|value| decode(key, value)).transpose()?, Version::of(value.as_deref())))
     }
 
@@ -133,7 +188,7 @@ impl Store {
         if range.is_empty() {
             return Ok(Vec::new());
         }
-        self.0.scan(range, order, limit).await
+        timed("scan", self.0.scan(range, order, limit)).await
     }
 
     pub async fn records<T: DeserializeOwned>(&self, range: Range<Key>, order: Order, limit: usize) -> Result<Vec<T>> {
@@ -141,8 +196,15 @@ impl Store {
     }
 
     pub async fn commit(&self, batch: Batch) -> Result<()> {
-        self.0.commit(batch).await
+        timed("commit", self.0.commit(batch)).await
     }
+}
+
+async fn timed<T>(operation: &'static str, call: impl Future<Output = T>) -> T {
+    let start = Instant::now();
+    let outcome = call.await;
+    METRICS.store_seconds.since(operation, start);
+    outcome
 }
 
 /// Errors that may wrap a store conflict.

@@ -6,6 +6,7 @@ use actix_web::http::StatusCode;
 use actix_web::http::header::{AUTHORIZATION, ContentType};
 use actix_web::{HttpRequest, HttpResponse, get, post, put, rt, web};
 use serde::{Deserialize, Serialize};
+use tracing::Instrument;
 use utoipa::{IntoParams, ToSchema};
 
 use super::body::Body;
@@ -101,12 +102,10 @@ async fn take_event(
     let (tenant, engine) = admit_to_conversation(&service, &request, &path).await?;
     let event = Event::try_from(body.json::<EventBody>().await?).map_err(ApiError::bad_request)?;
     // A task of its own finishes the turn even if the connector hangs up, so that its retry finds the reply.
-    let turn = rt::spawn(async move {
-        let taken = service.connector(&tenant).take(&engine, &path.conversation, &event).await?;
-        Ok::<_, ApiError>(taken.reply)
-    });
+    let turn = async move { service.connector(&tenant).take(&engine, &path.conversation, &event).await };
+    let taken = rt::spawn(turn.in_current_span()).await;
     let reply: Box<str> =
-        turn.await.map_err(|_| ApiError::new(StatusCode::INTERNAL_SERVER_ERROR, "the turn failed"))??.into();
+        taken.map_err(|_| ApiError::new(StatusCode::INTERNAL_SERVER_ERROR, "the turn failed"))??.reply.into();
     Ok(HttpResponse::Ok().content_type(ContentType::json()).body(reply.into_string()))
 }
 

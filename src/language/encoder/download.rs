@@ -29,6 +29,10 @@ const PARTS: [Part; 2] = [
     },
 ];
 
+pub fn is_default_model(model: &[u8]) -> bool {
+    ids::sha256(model) == PARTS[1].sha256
+}
+
 /// The encoder's folder, with every file in it checked.
 pub async fn ensure(cache: &Path) -> anyhow::Result<PathBuf> {
     let folder = cache.join("all-MiniLM-L6-v2");

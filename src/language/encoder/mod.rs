@@ -1,6 +1,8 @@
 //! The sentence encoder: text in, [`Embedding`] out.
 
 mod download;
+#[cfg(target_arch = "x86_64")]
+mod minilm;
 mod onnx;
 
 use std::path::{Path, PathBuf};
@@ -35,9 +37,14 @@ impl Source {
     }
 }
 
+trait Network: Send + Sync {
+    /// The sum of the tokens' vectors, or the model's own sentence vector.
+    fn pooled(&self, tokens: &[u32]) -> anyhow::Result<Vec<f32>>;
+}
+
 pub struct Encoder {
     tokenizer: Tokenizer,
-    network: onnx::Network,
+    network: Box<dyn Network>,
     /// Tells one model's embeddings from another's.
     pub id: u64,
 }
@@ -66,7 +73,14 @@ impl Encoder {
             Tokenizer::from_file(folder.join("tokenizer.json")).map_err(|error| anyhow!("tokenizer.json: {error}"))?;
         let truncation = tokenizers::TruncationParams { max_length: MAX_TOKENS, ..Default::default() };
         tokenizer.with_padding(None).with_truncation(Some(truncation)).map_err(|error| anyhow!(error))?;
-        let encoder = Self { tokenizer, id: xxhash_rust::xxh3::xxh3_64(&model), network: onnx::Network::load(model)? };
+        // The two networks round differently, so a model trained with one is not reused with the other.
+        let (own, hash) = (own_network(&model), xxhash_rust::xxh3::xxh3_64(&model));
+        let id = hash ^ u64::from(own.is_some());
+        let network = match own {
+            Some(network) => network,
+            None => Box::new(onnx::Onnx::load(model)?),
+        };
+        let encoder = Self { tokenizer, network, id };
         encoder.try_embed("Does this model work?").context("it is not a sentence encoder")?;
         Ok(encoder)
     }
@@ -78,10 +92,22 @@ impl Encoder {
 
     /// Blocks for about a millisecond. A text that the model refuses is similar to nothing.
     pub fn embed(&self, text: &str) -> Embedding {
-        self.try_embed(text).inspect_err(|_| tracing::warn!("the encoder refused a text")).unwrap_or_default()
+        let start = std::time::Instant::now();
+        let embedding = self.try_embed(text).inspect_err(|_| tracing::warn!("the encoder refused a text"));
+        crate::metrics::METRICS.encoder_seconds.since("embed", start);
+        embedding.unwrap_or_default()
     }
 
     pub fn embed_all(&self, texts: &[impl AsRef<str> + Sync]) -> Vec<Embedding> {
         texts.par_iter().map(|text| self.embed(text.as_ref())).collect()
     }
+}
+
+/// Our own code for the default model, where the processor suits it. Unoptimised, it is the slower of the two.
+fn own_network(model: &[u8]) -> Option<Box<dyn Network>> {
+    let is_wanted = !cfg!(debug_assertions) && download::is_default_model(model);
+    #[cfg(target_arch = "x86_64")]
+    return Some(Box::new(minilm::MiniLm::load(model, minilm::Kernel::best().filter(|_| is_wanted)?)?));
+    #[cfg(not(target_arch = "x86_64"))]
+    return None.filter(|_| is_wanted);
 }

@@ -7,20 +7,21 @@ use rten::{Model, ModelOptions, RunOptions, ThreadPool};
 use rten_tensor::prelude::*;
 use rten_tensor::{NdTensor, Tensor};
 
-pub struct Network(Model);
+pub struct Onnx(Model);
 
 thread_local! {
     /// A short text is too little work to split; callers run several texts side by side instead.
     static ONE_THREAD: Arc<ThreadPool> = Arc::new(ThreadPool::with_num_threads(1));
 }
 
-impl Network {
+impl Onnx {
     pub fn load(model: Vec<u8>) -> anyhow::Result<Self> {
         Ok(Self(ModelOptions::with_all_ops().prepack_weights(true).load(model)?))
     }
+}
 
-    /// The sum of the tokens' vectors, or the model's own sentence vector.
-    pub fn pooled(&self, tokens: &[u32]) -> anyhow::Result<Vec<f32>> {
+impl super::Network for Onnx {
+    fn pooled(&self, tokens: &[u32]) -> anyhow::Result<Vec<f32>> {
         let inputs = self.0.input_ids().iter().map(|input| {
             let values = match self.0.node_info(*input).and_then(|info| info.name()) {
                 Some("attention_mask") => vec![1; tokens.len()],

@@ -1,24 +1,30 @@
 //! The embedded engine. One thread writes: it takes every waiting batch and flushes them together.
 
+mod opening;
+mod sharing;
+
 use std::fs::File;
 use std::ops::Range;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 use std::thread::JoinHandle;
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
+use opening::FlushCount;
+use parking_lot::Mutex;
+pub use sharing::Reader;
 use tokio::sync::{mpsc, oneshot};
 
 use super::batch::{Write, parse_count};
-use super::{Batch, Engine, Entry, Error, Key, Order, Result, Version};
+use super::{Batch, Emit, Engine, Entry, Error, Key, Order, Result, Version};
 
-/// Sled counts serialised bytes; its pages take several times that in memory.
-const CACHE_BYTES: u64 = 12 << 20;
 const MAX_GROUP: usize = 512;
+const EXPORT_PAGE: usize = 1000;
 
 type Job = (Batch, oneshot::Sender<Result<()>>);
 
 pub struct Sled {
+    folder: PathBuf,
     disk: Arc<Disk>,
     jobs: Option<mpsc::Sender<Job>>,
     writer: Option<JoinHandle<()>>,
@@ -30,27 +36,37 @@ struct Disk {
     log: File,
     /// After a failed flush, memory holds writes that the disk does not, so even reads must fail.
     failure: OnceLock<Error>,
+    /// Held during a flush. While an export runs, it collects the keys that change.
+    changed: Mutex<Option<HashSet<Key>>>,
+    exporting: Mutex<()>,
 }
 
 impl Sled {
     pub fn open(folder: &Path) -> Result<Self> {
         let refusal = |cause: String| Error::Unreadable(format!("{}: {cause}", folder.display()));
-        let db = sled::Config::new().path(folder).cache_capacity(CACHE_BYTES).flush_every_ms(None).open().map_err(
-            |error| match error {
-                sled::Error::Io(error) if error.to_string().contains("could not acquire lock") => {
-                    refusal("the store is locked by another process; stop it, or give this one its own `store`".into())
-                }
-                error => refusal(format!("the store cannot be opened: {error}")),
-            },
-        )?;
-        let log = File::options().write(true).open(folder.join("db")).map_err(|error| refusal(error.to_string()))?;
-        let disk = Arc::new(Disk { db, log, failure: OnceLock::new() });
+        let (db, flushes) = opening::open(folder)?;
+        let log = File::options()
+            .write(true)
+            .open(folder.join(opening::LOG_FILE))
+            .map_err(|error| refusal(error.to_string()))?;
+        let disk = Arc::new(Disk {
+            db,
+            log,
+            failure: OnceLock::new(),
+            changed: Mutex::default(),
+            exporting: Mutex::default(),
+        });
         let (jobs, queue) = mpsc::channel(MAX_GROUP * 2);
         let writer = std::thread::Builder::new().name("store-writer".into()).spawn({
             let disk = disk.clone();
-            move || disk.write_all(queue)
+            move || disk.write_all(queue, flushes)
         });
-        Ok(Self { disk, jobs: Some(jobs), writer: Some(writer.map_err(|error| refusal(error.to_string()))?) })
+        Ok(Self {
+            folder: folder.to_owned(),
+            disk,
+            jobs: Some(jobs),
+            writer: Some(writer.map_err(|error| refusal(error.to_string()))?),
+        })
     }
 }
 
@@ -75,12 +91,12 @@ impl Disk {
         self.failure.get().cloned().map_or(Ok(&self.db), Err)
     }
 
-    fn write_all(&self, mut queue: mpsc::Receiver<Job>) {
+    fn write_all(&self, mut queue: mpsc::Receiver<Job>, mut flushes: FlushCount) {
         let mut group = Vec::new();
         while queue.blocking_recv_many(&mut group, MAX_GROUP) > 0 {
             let mut changes = Changes::default();
             let staged: Vec<_> = group.drain(..).map(|(batch, done)| (self.stage(batch, &mut changes), done)).collect();
-            let flushed = self.flush(changes);
+            let flushed = self.flush(changes, &mut flushes);
             for (outcome, done) in staged {
                 let _ = done.send(flushed.clone().and(outcome));
             }
@@ -114,12 +130,16 @@ impl Disk {
         Ok(())
     }
 
-    fn flush(&self, changes: Changes) -> Result<()> {
+    fn flush(&self, changes: Changes, flushes: &mut FlushCount) -> Result<()> {
         let db = self.healthy()?;
         if changes.is_empty() {
             return Ok(());
         }
+        let mut changed = self.changed.lock();
+        changed.iter_mut().for_each(|changed| changed.extend(changes.keys().cloned()));
         let mut batch = sled::Batch::default();
+        flushes.count += 1;
+        batch.insert(opening::FLUSH_KEY, &flushes.count.to_be_bytes());
         for (key, value) in changes {
             match value {
                 Some(value) => batch.insert(key.0.as_bytes(), value),
@@ -128,8 +148,44 @@ impl Disk {
         }
         db.apply_batch(batch)
             .and_then(|()| db.flush())
-            .and_then(|_| Ok(self.log.sync_data()?))
+            .and_then(|_| Ok(self.log.sync_data().and_then(|()| flushes.save())?))
             .map_err(|error| self.fail(error))
+    }
+
+    fn scan(&self, range: Range<Key>, order: Order, limit: usize) -> Result<Vec<Entry>> {
+        let pairs = self.healthy()?.range(range.start.0..range.end.0);
+        let entry = |pair: sled::Result<(sled::IVec, sled::IVec)>| {
+            let (key, value) = pair.map_err(unavailable)?;
+            Ok(Entry { key: Key(String::from_utf8_lossy(&key).into_owned()), value: value.to_vec() })
+        };
+        match order {
+            Order::Ascending => pairs.take(limit).map(entry).collect(),
+            Order::Descending => pairs.rev().take(limit).map(entry).collect(),
+        }
+    }
+
+    /// Sled has no snapshots. So everything is read while writes go on, and then what changed meanwhile is read again
+    /// between two flushes.
+    fn export(&self, emit: Emit) -> Result<()> {
+        let _alone = self.exporting.lock();
+        *self.changed.lock() = Some(HashSet::default());
+        let mut range = Key::all();
+        let mut read_all = || loop {
+            let page = self.scan(range.clone(), Order::Ascending, EXPORT_PAGE)?;
+            let Some(last) = page.last() else { return Ok(()) };
+            range.start = last.key.successor();
+            page.into_iter().try_for_each(|entry| emit(entry.key, Some(&entry.value)))?;
+        };
+        let outcome: Result<()> = read_all();
+        let mut changed = self.changed.lock();
+        let latest: Result<Vec<_>> = changed
+            .take()
+            .into_iter()
+            .flatten()
+            .map(|key| Ok((self.current(&key, &Changes::default())?, key)))
+            .collect();
+        drop(changed);
+        outcome.and(latest)?.into_iter().try_for_each(|(value, key)| emit(key, value.as_deref()))
     }
 
     fn fail(&self, error: sled::Error) -> Error {
@@ -144,14 +200,16 @@ impl Engine for Sled {
     }
 
     async fn scan(&self, range: Range<Key>, order: Order, limit: usize) -> Result<Vec<Entry>> {
-        let pairs = self.disk.healthy()?.range(range.start.0..range.end.0);
-        let entry = |pair: sled::Result<(sled::IVec, sled::IVec)>| {
-            let (key, value) = pair.map_err(unavailable)?;
-            Ok(Entry { key: Key(String::from_utf8_lossy(&key).into_owned()), value: value.to_vec() })
-        };
-        match order {
-            Order::Ascending => pairs.take(limit).map(entry).collect(),
-            Order::Descending => pairs.rev().take(limit).map(entry).collect(),
+        self.disk.scan(range, order, limit)
+    }
+
+    async fn export(&self, emit: Emit<'_>) -> Result<()> {
+        self.disk.export(emit)
+    }
+
+    fn admit_readers(&self) {
+        if let Err(error) = sharing::invite(&self.folder, Arc::downgrade(&self.disk)) {
+            tracing::warn!("`backup` will not work while this process runs: {error}");
         }
     }
 

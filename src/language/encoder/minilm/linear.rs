@@ -1,0 +1,188 @@
+//! A layer of 8-bit weights times 8-bit activations. This is the crate's only unsafe code.
+#![expect(unsafe_code, reason = "vector loads and stores, and calls that need a processor feature")]
+
+use std::arch::x86_64::*;
+
+use multiversion::multiversion;
+
+/// Outputs in a block of weights.
+const BLOCK: usize = 64;
+/// Added to activations, since the instructions multiply unsigned bytes by signed ones.
+const ZERO: i32 = 128;
+
+/// Proof that the processor has the instructions: only [`Kernel::available`] makes one.
+#[derive(Clone, Copy)]
+pub struct Kernel {
+    has_vnni: bool,
+}
+
+impl Kernel {
+    /// Fastest first.
+    pub fn available() -> impl Iterator<Item = Self> {
+        let vnni = is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512vnni");
+        let kernels = [(vnni, Self { has_vnni: true }), (is_x86_feature_detected!("avx2"), Self { has_vnni: false })];
+        kernels.into_iter().filter_map(|(is_there, kernel)| is_there.then_some(kernel))
+    }
+
+    pub fn best() -> Option<Self> {
+        Self::available().next()
+    }
+}
+
+/// As in the ONNX file: signed bytes from -64 to 64, a row for each input.
+pub struct Matrix {
+    pub weights: Vec<u8>,
+    pub scales: Vec<f32>,
+    pub bias: Vec<f32>,
+}
+
+/// Four consecutive inputs' weights for each output of a block.
+#[derive(Clone)]
+#[repr(align(64))]
+struct Step([[u8; 4]; BLOCK]);
+
+pub struct Linear {
+    kernel: Kernel,
+    inputs: usize,
+    /// Block after block, in the order in which they are read.
+    steps: Vec<Step>,
+    /// For each output, what [`ZERO`] adds to its sum.
+    offsets: Vec<i32>,
+    scales: Vec<f32>,
+    bias: Vec<f32>,
+}
+
+impl Linear {
+    /// The matrices' outputs are joined.
+    pub fn pack(matrices: &[Matrix], kernel: Kernel) -> Self {
+        let mut linear =
+            Self { kernel, inputs: 0, steps: Vec::new(), offsets: Vec::new(), scales: Vec::new(), bias: Vec::new() };
+        for matrix in matrices {
+            let outputs = matrix.bias.len();
+            let (inputs, weight) = (matrix.weights.len() / outputs, |input: usize, output: usize| {
+                matrix.weights[input * outputs + output]
+            });
+            for first in (0..outputs).step_by(BLOCK) {
+                let step = |input: usize| {
+                    Step(std::array::from_fn(|output| std::array::from_fn(|next| weight(input + next, first + output))))
+                };
+                linear.steps.extend((0..inputs).step_by(4).map(step));
+            }
+            linear.offsets.extend((0..outputs).map(|output| {
+                (0..inputs).map(|input| ZERO * i32::from(weight(input, output).cast_signed())).sum::<i32>()
+            }));
+            linear.scales.extend(&matrix.scales);
+            linear.bias.extend(&matrix.bias);
+            linear.inputs = inputs;
+        }
+        linear.steps.shrink_to_fit();
+        linear
+    }
+
+    /// A row of outputs for each row of inputs.
+    pub fn apply(&self, rows: &[f32]) -> Vec<f32> {
+        let (bytes, row_scales) = quantize(rows, self.inputs);
+        let (quads, steps_per_block) = (bytes.as_chunks::<4>().0, self.inputs / 4);
+        let mut sums = vec![[0; BLOCK]; row_scales.len()];
+        let mut outputs = vec![0.0; row_scales.len() * self.bias.len()];
+        // As many rows as the registers hold, spread evenly.
+        let at_once = row_scales.len().div_ceil(row_scales.len().div_ceil(6).max(1)).max(1);
+        for (block, steps) in self.steps.chunks_exact(steps_per_block).enumerate() {
+            for (quads, sums) in quads.chunks(at_once * steps_per_block).zip(sums.chunks_mut(at_once)) {
+                let multiply = [
+                    Self::multiply::<1>,
+                    Self::multiply::<2>,
+                    Self::multiply::<3>,
+                    Self::multiply::<4>,
+                    Self::multiply::<5>,
+                    Self::multiply::<6>,
+                ];
+                multiply[sums.len() - 1](self, quads, steps, sums);
+            }
+            dequantize(self, block * BLOCK, &sums, &row_scales, &mut outputs);
+        }
+        outputs
+    }
+
+    fn multiply<const ROWS: usize>(&self, quads: &[[u8; 4]], steps: &[Step], sums: &mut [[i32; BLOCK]]) {
+        let rows: [&[[u8; 4]]; ROWS] = std::array::from_fn(|row| &quads[row * steps.len()..][..steps.len()]);
+        // SAFETY: a `Kernel` exists only where its features were detected.
+        unsafe {
+            if self.kernel.has_vnni { multiply_vnni(rows, steps, sums) } else { multiply_avx2(rows, steps, sums) }
+        }
+    }
+}
+
+#[target_feature(enable = "avx512f,avx512vnni")]
+fn multiply_vnni<const ROWS: usize>(rows: [&[[u8; 4]]; ROWS], steps: &[Step], sums: &mut [[i32; BLOCK]]) {
+    let mut totals = [[_mm512_setzero_si512(); 4]; ROWS];
+    for (index, step) in steps.iter().enumerate() {
+        // A prefetch cannot fault, wherever it points.
+        (0..4).for_each(|line| {
+            _mm_prefetch::<_MM_HINT_T1>(step.0.as_ptr().cast::<i8>().wrapping_add(24_576 + 64 * line))
+        });
+        // SAFETY: the two types have one size, and any bits are valid for both. So too for each transmute below.
+        let weights: [__m512i; 4] = unsafe { std::mem::transmute(step.0) };
+        for (totals, row) in totals.iter_mut().zip(rows) {
+            let inputs = _mm512_set1_epi32(i32::from_ne_bytes(row[index]));
+            totals
+                .iter_mut()
+                .zip(weights)
+                .for_each(|(total, weights)| *total = _mm512_dpbusd_epi32(*total, inputs, weights));
+        }
+    }
+    sums.iter_mut()
+        .zip(totals)
+        .for_each(|(sums, totals)| *sums = unsafe { std::mem::transmute::<[__m512i; 4], [i32; BLOCK]>(totals) });
+}
+
+/// Pairs of products are summed in 16 bits, which cannot overflow with weights of at most 64.
+#[target_feature(enable = "avx2")]
+fn multiply_avx2<const ROWS: usize>(rows: [&[[u8; 4]]; ROWS], steps: &[Step], sums: &mut [[i32; BLOCK]]) {
+    for part in 0..BLOCK / 16 {
+        let mut totals = [[_mm256_setzero_si256(); 2]; ROWS];
+        for (index, step) in steps.iter().enumerate() {
+            let weights: [__m256i; 2] = unsafe { std::mem::transmute(step.0.as_chunks::<16>().0[part]) };
+            for (totals, row) in totals.iter_mut().zip(rows) {
+                let inputs = _mm256_set1_epi32(i32::from_ne_bytes(row[index]));
+                for (total, weights) in totals.iter_mut().zip(weights) {
+                    *total = _mm256_add_epi32(
+                        *total,
+                        _mm256_madd_epi16(_mm256_maddubs_epi16(inputs, weights), _mm256_set1_epi16(1)),
+                    );
+                }
+            }
+        }
+        for (sums, totals) in sums.iter_mut().zip(totals) {
+            sums.as_chunks_mut::<16>().0[part] = unsafe { std::mem::transmute::<[__m256i; 2], [i32; 16]>(totals) };
+        }
+    }
+}
+
+/// Each row gets its own scale, which keeps more precision than the one scale that the ONNX graph uses.
+#[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2+fma"))]
+fn quantize(rows: &[f32], width: usize) -> (Vec<u8>, Vec<f32>) {
+    // Adding 1.5 × 2²³ leaves the rounded integer in a float's lowest bits.
+    const ROUNDER: f32 = 12_582_912.0 + ZERO as f32;
+    let (mut bytes, mut scales) = (vec![0; rows.len()], Vec::new());
+    for (row, bytes) in rows.chunks_exact(width).zip(bytes.chunks_exact_mut(width)) {
+        // Positive floats are ordered as their bits are, and integers' maximum vectorises.
+        let largest =
+            f32::from_bits(row.iter().fold(0, |largest, value| value.abs().to_bits().max(largest))).max(1e-12);
+        let factor = 127.0 / largest;
+        bytes.iter_mut().zip(row).for_each(|(byte, value)| *byte = (value * factor + ROUNDER).to_bits() as u8);
+        scales.push(largest / 127.0);
+    }
+    (bytes, scales)
+}
+
+#[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2+fma"))]
+fn dequantize(linear: &Linear, first: usize, sums: &[[i32; BLOCK]], row_scales: &[f32], outputs: &mut [f32]) {
+    let (offsets, scales, bias) =
+        (&linear.offsets[first..][..BLOCK], &linear.scales[first..][..BLOCK], &linear.bias[first..][..BLOCK]);
+    for ((row, sums), row_scale) in outputs.chunks_exact_mut(linear.bias.len()).zip(sums).zip(row_scales) {
+        for (index, output) in row[first..][..BLOCK].iter_mut().enumerate() {
+            *output = (sums[index] - offsets[index]) as f32 * row_scale * scales[index] + bias[index];
+        }
+    }
+}
