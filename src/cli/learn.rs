@@ -1,6 +1,141 @@
-#[derive(clap::Args)]
-pub struct Args {}
+//! `rejoinder learn`.
 
-pub async fn run(_args: Args) -> anyhow::Result<()> {
-    anyhow::bail!("not built yet")
+use std::path::PathBuf;
+use std::time::Instant;
+
+use anyhow::ensure;
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use serde_json::json;
+
+use super::project::BotArgs;
+use super::say;
+use crate::compose::assist::learn::{self, Learner, Report, Transcript, Transcripts};
+use crate::conversation::Conversations;
+use crate::store::Store;
+
+pub const MAX_RESPONSES: u16 = 5000;
+const BAD_LINES_SHOWN: usize = 20;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Transcripts, one conversation a line: {"id": "1", "messages": [{"role": "agent", "text": "…"}]}
+    #[arg(value_name = "FILE.jsonl", required_unless_present = "stored")]
+    files: Vec<PathBuf>,
+    /// Learn from the bot's stored conversations, too or instead; the service may be running
+    #[arg(long)]
+    stored: bool,
+    #[command(flatten)]
+    bot: BotArgs,
+    /// Learn no more than this many of the commonest messages
+    #[arg(long, value_name = "N", default_value_t = MAX_RESPONSES, value_parser = clap::value_parser!(u16).range(1..=20_000))]
+    max_responses: u16,
+    /// Report bad lines and go on without them
+    #[arg(long)]
+    skip_bad_lines: bool,
+    /// Print the result as JSON
+    #[arg(long)]
+    json: bool,
+}
+
+pub async fn run(args: Args) -> anyhow::Result<()> {
+    let (started, config) = (Instant::now(), args.bot.project.load()?);
+    let (tenant, engine) = (args.bot.tenant(&config)?, args.bot.engine(&config).await?);
+    let (mut learner, progress) = (Learner::new(&engine)?, progress_bar()?);
+    let skipped = read(&args.files, args.skip_bad_lines, &progress, |transcript| learner.add(&transcript))?;
+    if args.stored {
+        let store = Store::open_for_reading(&config.store).await?;
+        learn::begin(&progress, "Reading the store", 0);
+        progress.unset_length();
+        let (conversations, mut after) = (Conversations { store: &store, tenant: &tenant }, None);
+        while let (page, last @ Some(_)) = learn::stored_page(conversations, after.as_deref()).await? {
+            progress.wrap_iter(page.iter()).try_for_each(|transcript| learner.add(transcript))?;
+            after = last;
+        }
+    }
+    let report = learner.finish(args.max_responses.into(), &progress)?;
+    progress.finish_and_clear();
+    ensure!(report.agent_turns > 0, "there is no message with the role `agent` to learn from; nothing was changed");
+    print(&report, skipped, started.elapsed().as_secs_f64(), args.json);
+    Ok(())
+}
+
+pub fn progress_bar() -> anyhow::Result<ProgressBar> {
+    let style = ProgressStyle::with_template("{spinner} {msg:18} {wide_bar} {percent:>3}% {elapsed}")?;
+    Ok(ProgressBar::new(0).with_style(style).with_finish(ProgressFinish::AndClear))
+}
+
+/// Gives `take` each conversation, and returns how many lines were skipped.
+pub fn read(
+    files: &[PathBuf],
+    skips_bad_lines: bool,
+    progress: &ProgressBar,
+    mut take: impl FnMut(Transcript) -> anyhow::Result<()>,
+) -> anyhow::Result<usize> {
+    let bytes: u64 = files.iter().filter_map(|path| path.metadata().ok()).map(|file| file.len()).sum();
+    if !files.is_empty() {
+        learn::begin(progress, "Reading", bytes as usize);
+    }
+    let mut bad_lines = 0;
+    for path in files {
+        for line in Transcripts::open(path, progress)? {
+            match line? {
+                Ok(transcript) => take(transcript)?,
+                Err(fault) => {
+                    bad_lines += 1;
+                    if bad_lines <= BAD_LINES_SHOWN {
+                        progress.suspend(|| eprintln!("{fault}"));
+                    }
+                }
+            }
+        }
+    }
+    ensure!(
+        bad_lines == 0 || skips_bad_lines,
+        "bad lines: {bad_lines}. Nothing was changed; correct them, or pass --skip-bad-lines"
+    );
+    Ok(bad_lines)
+}
+
+/// `None` when there is nothing to take a share of.
+pub fn share(part: u64, whole: u64) -> Option<f64> {
+    (whole > 0).then(|| part as f64 / whole as f64)
+}
+
+pub fn percent(share: Option<f64>) -> String {
+    share.map_or_else(|| "not measured".into(), |share| format!("{:.1}%", 100.0 * share))
+}
+
+fn print(report: &Report, skipped: usize, seconds: f64, as_json: bool) {
+    let Report { conversations, repeated, agent_turns, responses, new_responses, held_out, files, .. } = report;
+    let coverage = share(report.covered, *agent_turns);
+    let [top_three, after_typing] =
+        [held_out.right_in_three, held_out.right_in_three_after_typing].map(|right| share(right, held_out.turns));
+    if as_json {
+        let held_out =
+            json!({"turns": held_out.turns, "top_three": top_three, "top_three_after_three_characters": after_typing});
+        let result = json!({
+            "conversations": conversations, "repeated": repeated, "bad_lines": skipped, "agent_turns": agent_turns,
+            "responses": responses, "new_responses": new_responses, "coverage": coverage, "held_out": held_out,
+            "files": files.iter().map(|path| path.display().to_string()).collect::<Vec<_>>(), "seconds": seconds,
+        });
+        return say!("{result:#}");
+    }
+    say!("Conversations: {conversations}, with {agent_turns} agent messages, learned in {seconds:.1} s");
+    if skipped > 0 || *repeated > 0 {
+        say!("Left out: {skipped} bad lines, {repeated} repeated conversations");
+    }
+    say!("Responses: {responses}, of which {new_responses} are new");
+    say!("Coverage: {} of agent messages are in the library", percent(coverage));
+    let Some(sheet) = files.first() else {
+        return say!("Nothing was changed: a message is mined only once it is in three conversations.");
+    };
+    match held_out.turns {
+        0 => say!("Held-out accuracy: not measured, as that takes ten conversations"),
+        turns => say!(
+            "Held-out accuracy on {turns} messages: {} in the top three, {} after three characters",
+            percent(top_three),
+            percent(after_typing)
+        ),
+    }
+    say!("Review {}. Agents get its rows now; the bot sends one only once you give it examples.", sheet.display());
 }

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::Line;
 use super::relevance::terms;
 use super::situation::Candidate;
-use super::wording::{combine, distinct, knob, signature};
+use super::wording::{combine, distinct, signature};
 use crate::conversation::Role;
 use crate::ids;
 use crate::store::{Batch, Key, Order, Result, Store, Tenant};
@@ -99,12 +99,11 @@ impl Choices {
                 choice.cues.0.iter().filter(|cue| is_cue[usize::from(*cue / 64)] >> (*cue % 64) & 1 == 1).count();
             let squared_cosine = (shared * shared) as f32 / (cues.0.len() * choice.cues.0.len()).max(1) as f32;
             for (alike, anywhere) in [votes.entry(choice.response).or_default(), &mut all] {
-                (*alike, *anywhere) = (*alike + squared_cosine * squared_cosine, *anywhere + 1.0);
+                (*alike, *anywhere) = (*alike + squared_cosine.powi(3), *anywhere + 1.0);
             }
         }
-        let weight = knob("ALIKE", ALIKE_WEIGHT);
         let boost = |(alike, anywhere): (f32, f32)| {
-            weight * alike / (all.0 + HALF_EFFECT) + ANYWHERE_WEIGHT * anywhere / (all.1 + HALF_EFFECT)
+            ALIKE_WEIGHT * alike / (all.0 + HALF_EFFECT) + ANYWHERE_WEIGHT * anywhere / (all.1 + HALF_EFFECT)
         };
         Boosts(votes.into_iter().map(|(response, votes)| (response, boost(votes))).collect())
     }

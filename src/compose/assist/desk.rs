@@ -56,7 +56,7 @@ fn scene<'a>(engine: &'a Engine, conversation: &'a Conversation) -> Scene<'a> {
 }
 
 fn lines(messages: impl IntoIterator<Item = Message>) -> Vec<Line> {
-    messages.into_iter().map(|message| Line { role: message.role, text: message.text }).collect()
+    messages.into_iter().map(Line::from).collect()
 }
 
 impl Desk<'_> {

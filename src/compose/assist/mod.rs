@@ -5,6 +5,7 @@ pub mod catalog;
 mod choices;
 mod desk;
 mod entry;
+pub mod learn;
 mod model;
 mod names;
 mod phrases;
@@ -34,7 +35,7 @@ use self::phrases::Phrases;
 use self::relevance::Rarity;
 use super::{Ranker, Resources, Variables};
 use crate::bot::Bot;
-use crate::conversation::Role;
+use crate::conversation::{Message, Role};
 use crate::files::Faults;
 use crate::language::encoder::Encoder;
 use crate::language::spelling::Speller;
@@ -111,6 +112,12 @@ impl Assistant {
 pub struct Line {
     pub role: Role,
     pub text: String,
+}
+
+impl From<Message> for Line {
+    fn from(message: Message) -> Self {
+        Self { role: message.role, text: message.text }
+    }
 }
 
 impl Line {

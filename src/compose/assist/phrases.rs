@@ -3,14 +3,16 @@
 use foldhash::HashMap;
 use serde::{Deserialize, Serialize};
 
-use super::wording::{combine, hash, knob};
+use super::wording::{combine, hash};
 use crate::language::text::{first_chars, normalize};
 
 pub const MIN_TYPED_WORDS: usize = 3;
 /// How many words before the cursor make a context, the most telling first. A sentence's start counts as a word.
 const CONTEXTS: [usize; 3] = [6, 4, 3];
 /// A completion grows while it is at least this likely to be right as a whole.
-const CONFIDENCE: f32 = 0.75;
+const CONFIDENCE: f32 = 0.82;
+/// Added to the count of other ways to go on, so that a phrase seen once is not taken as certain.
+const DOUBT: f32 = 0.2;
 const MAX_WORDS: usize = 12;
 /// Accepting costs a keystroke too.
 const MIN_ADDED_CHARS: usize = 3;
@@ -105,8 +107,6 @@ pub struct Phrases {
     /// By context.
     next: HashMap<u64, Vec<Next>>,
     counts: HashMap<u64, u32>,
-    /// How many unseen ways to go on are assumed when a phrase is taken up.
-    doubt: f32,
 }
 
 impl Phrases {
@@ -124,7 +124,7 @@ impl Phrases {
                 }
             });
         }
-        Self { next, counts, doubt: knob("DOUBT", 0.25) }
+        Self { next, counts }
     }
 
     /// The likeliest word after `words` that starts with `begun`, and its probability.
@@ -144,19 +144,17 @@ impl Phrases {
         let begun = if query.ends_with(char::is_whitespace) { None } else { sentence.pop() };
         let (typed, begun) = begun.as_ref().map_or(("", ""), |token| (token.written, token.normal.as_str()));
         let mut words = hashes(&sentence);
-        let (mut next, mut likelihood) =
-            self.next_word(&words, begun, self.doubt).filter(|_| query.ends_with(typed))?;
+        let (mut next, mut likelihood) = self.next_word(&words, begun, DOUBT).filter(|_| query.ends_with(typed))?;
         let rest = next.written.split_at_checked(typed.len()).filter(|(start, _)| start.eq_ignore_ascii_case(typed))?.1;
         let mut added = vec![rest];
-        let confidence = knob("CONF", CONFIDENCE);
-        if likelihood < confidence {
+        if likelihood < CONFIDENCE {
             return None;
         }
         while added.len() < MAX_WORDS && !ends_sentence(&next.written) {
             words.push(hash(&next.normal));
             let Some((word, probability)) = self.next_word(&words, "", 0.0) else { break };
             (next, likelihood) = (word, likelihood * probability);
-            if likelihood < confidence {
+            if likelihood < CONFIDENCE {
                 break;
             }
             added.push(&next.written);

@@ -10,7 +10,7 @@ use super::entry::{Entry, Origin};
 use super::model::features::{Features, Words};
 use super::names::Names;
 use super::relevance::Subject;
-use super::wording::{hash, knob, signature};
+use super::wording::{hash, signature};
 use super::{Line, Scene};
 use crate::bot::ResponseId;
 use crate::conversation::Role;
@@ -29,6 +29,7 @@ const CUSTOM_FLOOR: f32 = 0.02;
 const HABIT_FLOOR: f32 = 0.01;
 const GLOBAL_FLOOR: f32 = 0.0001;
 const SAID_EARLIER: f32 = 0.3;
+const ALL_FACTS_MENTIONED: f32 = 1.65;
 /// Sentence embeddings of unrelated texts are about this similar.
 const UNRELATED: f32 = 0.15;
 
@@ -126,6 +127,15 @@ impl Evidence {
         }
     }
 
+    /// Responses that differ only in a day or a number are too rare for the model to tell apart.
+    fn fit_of_facts(&self, facts: &[u64]) -> f32 {
+        match facts.iter().filter(|fact| self.words.contains(fact)).count() {
+            0 => 1.0,
+            mentioned if mentioned == facts.len() => ALL_FACTS_MENTIONED,
+            _ => ALL_FACTS_MENTIONED.recip(),
+        }
+    }
+
     fn score(&self, entry: &Entry) -> f32 {
         let (floor, confidence) = match &entry.origin {
             Origin::Global(id) => (GLOBAL_FLOOR, self.confidences.get(id).copied().unwrap_or(0.0)),
@@ -135,15 +145,7 @@ impl Evidence {
         let by_examples = EXAMPLES_WEIGHT * confidence;
         let novelty = if self.said.contains(&entry.signature) { SAID_EARLIER } else { 1.0 };
         if let Some(probability) = entry.class.and_then(|class| self.probabilities.get(class)) {
-            // Responses that differ only in a day or a number are too rare for the model to tell apart.
-            let mentioned = entry.gist.facts.iter().filter(|fact| self.words.contains(fact)).count();
-            let share =
-                if entry.gist.facts.is_empty() { 0.0 } else { mentioned as f32 / entry.gist.facts.len() as f32 };
-            let all = if mentioned > 0 && mentioned == entry.gist.facts.len() { 1.0 } else { 0.0 };
-            let some = if mentioned > 0 && mentioned < entry.gist.facts.len() { 1.0 } else { 0.0 };
-            return probability
-                * (knob("SHARE", 0.0) * share + knob("ALL", 0.5) * all - knob("SOME", 0.5) * some).exp()
-                + by_examples * novelty;
+            return probability * self.fit_of_facts(&entry.gist.facts) + by_examples * novelty;
         }
         let lexical = self.subject.similarity(&entry.vector);
         let semantic = self.embedding.as_ref().zip(entry.gist.embedding.as_ref());

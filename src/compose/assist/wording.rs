@@ -7,7 +7,18 @@ use crate::language::vector::Embedding;
 
 /// Messages that share this much of their words, or whose embeddings are this close, mean the same.
 const SHARED_WORDS: f32 = 0.75;
-const CLOSE_EMBEDDINGS: f32 = 0.9;
+const CLOSE_EMBEDDINGS: f32 = 0.8;
+const CONTRACTIONS: [(&str, &str, &str); 9] = [
+    ("thank", "you", "thanks"),
+    ("i", "am", "im"),
+    ("i", "will", "ill"),
+    ("i", "have", "ive"),
+    ("you", "are", "youre"),
+    ("it", "is", "its"),
+    ("that", "is", "thats"),
+    ("what", "is", "whats"),
+    ("do", "not", "dont"),
+];
 
 pub fn hash(text: &str) -> u64 {
     xxh3_64(text.as_bytes())
@@ -18,17 +29,23 @@ pub fn combine(first: u64, second: u64) -> u64 {
     xxh3_64([first, second].map(u64::to_le_bytes).as_flattened())
 }
 
-/// The words of normalised text, without politeness and with one word for each set of synonyms.
-pub fn plain_words(normal: &str) -> impl Iterator<Item = &str> {
-    normal.split(' ').filter_map(|word| match word {
-        "" | "please" | "kindly" | "just" | "the" | "very" | "really" => None,
-        "could" | "may" => Some("can"),
-        "hi" | "hey" => Some("hello"),
-        "ok" | "alright" => Some("okay"),
-        "assist" => Some("help"),
-        "glad" => Some("happy"),
-        "bye" => Some("goodbye"),
-        word => Some(word),
+/// The words of normalised text: without politeness, contracted, and with one word for each set of synonyms.
+fn plain_words(normal: &str) -> impl Iterator<Item = &str> {
+    let is_politeness = |word: &&str| matches!(*word, "" | "please" | "kindly" | "just" | "the" | "very" | "really");
+    let mut words = normal.split(' ').filter(move |word| !is_politeness(word)).peekable();
+    std::iter::from_fn(move || {
+        let word = words.next()?;
+        let contraction = CONTRACTIONS.iter().find(|(first, second, _)| *first == word && words.peek() == Some(second));
+        Some(match (contraction, word) {
+            (Some((.., short)), _) => words.next().map_or(word, |_| short),
+            (_, "could" | "may") => "can",
+            (_, "hi" | "hey") => "hello",
+            (_, "ok" | "alright") => "okay",
+            (_, "assist") => "help",
+            (_, "glad") => "happy",
+            (_, "bye") => "goodbye",
+            _ => word,
+        })
     })
 }
 
@@ -68,7 +85,7 @@ impl Gist {
 
     pub fn means_the_same(&self, other: &Self) -> bool {
         let shared = self.words.iter().filter(|word| other.words.binary_search(word).is_ok()).count();
-        let are_close = |(own, other): (&Embedding, _)| own.similarity(other) >= knob("CLOSE", CLOSE_EMBEDDINGS);
+        let are_close = |(own, other): (&Embedding, _)| own.similarity(other) >= CLOSE_EMBEDDINGS;
         self.facts == other.facts
             && (shared as f32 >= SHARED_WORDS * (self.words.len() + other.words.len() - shared) as f32
                 || self.embedding.as_ref().zip(other.embedding.as_ref()).is_some_and(are_close))
@@ -83,13 +100,6 @@ pub fn distinct<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
     items
 }
 
-pub fn knob(name: &str, default: f32) -> f32 {
-    static ALL: std::sync::LazyLock<foldhash::HashMap<String, f32>> = std::sync::LazyLock::new(|| {
-        std::env::vars().filter_map(|(k, v)| Some((k.strip_prefix("K_")?.to_owned(), v.parse().ok()?))).collect()
-    });
-    ALL.get(name).copied().unwrap_or(default)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -97,6 +107,7 @@ mod tests {
     #[test]
     fn politeness_changes_no_signature_but_a_fact_does() {
         assert_eq!(signature("Hi! May I have your name, please?"), signature("hello, can i have your name"));
+        assert_eq!(signature("Thank you, I will check."), signature("Thanks! I'll just check"));
         assert_ne!(signature("It takes 3 days."), signature("It takes 5 days."));
         assert_ne!(signature("🙂"), signature("👍"));
     }

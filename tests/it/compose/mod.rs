@@ -2,6 +2,7 @@
 
 mod certification;
 mod conversations;
+mod learning;
 mod responses;
 mod suggestions;
 

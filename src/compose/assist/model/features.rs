@@ -1,7 +1,7 @@
 //! What the next-message model sees of a conversation.
 
 use crate::compose::assist::Line;
-use crate::compose::assist::wording::{combine, distinct, hash, knob};
+use crate::compose::assist::wording::{combine, distinct, hash};
 use crate::conversation::Role;
 use crate::language::text::{first_chars, normalize};
 
@@ -60,21 +60,17 @@ impl Features {
         let ours = || latest_first().filter(|line| !line.is_customer);
         let words = |line: &'_ Words| line.words.clone();
 
-        features.add("asked", knob("F1", 1.0), asked().flat_map(words));
-        features.add("asked stems", knob("F2", 0.7), asked().flat_map(|line| line.stems.iter().copied()));
-        features.add("asked pairs", knob("F3", 0.7), asked().flat_map(Words::pairs));
-        features.add("asked before", knob("F4", 0.5), customer().skip(asked().count()).take(1).flat_map(words));
-        features.add("all asked", knob("F5", 1.0), customer().flat_map(words).take(MAX_WORDS_OF_HISTORY));
-        features.add("first asked", knob("F6", 0.5), customer().next_back().into_iter().flat_map(words));
-        for (line, (name, weight)) in ours().zip([
-            ("said", knob("F7", 1.0)),
-            ("said before", knob("F8", 0.6)),
-            ("said before that", knob("F9", 0.4)),
-        ]) {
+        features.add("asked", 1.0, asked().flat_map(words));
+        features.add("asked stems", 0.7, asked().flat_map(|line| line.stems.iter().copied()));
+        features.add("asked pairs", 0.7, asked().flat_map(Words::pairs));
+        features.add("asked before", 0.5, customer().skip(asked().count()).take(1).flat_map(words));
+        features.add("all asked", 1.0, customer().flat_map(words).take(MAX_WORDS_OF_HISTORY));
+        features.add("first asked", 0.5, customer().next_back().into_iter().flat_map(words));
+        for (line, (name, weight)) in ours().zip([("said", 1.0), ("said before", 0.6), ("said before that", 0.4)]) {
             features.add(name, weight, line.outline());
         }
-        features.add("said words", knob("F10", 0.7), ours().take(1).flat_map(words));
-        features.add("all said", knob("F11", 1.0), ours().take(MAX_COUNTED_TURNS).flat_map(Words::outline));
+        features.add("said words", 0.7, ours().take(1).flat_map(words));
+        features.add("all said", 1.0, ours().take(MAX_COUNTED_TURNS).flat_map(Words::outline));
         let turn = combine(ours().count().min(MAX_COUNTED_TURNS) as u64, asked().count() as u64);
         features.add("turn", 0.4, [turn].into_iter());
         features.0.shrink_to_fit();

@@ -7,15 +7,16 @@ use foldhash::HashMap;
 
 use super::features::Features;
 use super::network::{Matrix, Network, Row, WIDTH, add, dot, softmax};
-use crate::compose::assist::wording::knob;
 
 const MAX_FEATURES: usize = 80_000;
 /// Rarer features teach little.
 const MIN_FEATURE_USES: u32 = 3;
-const MAX_EPOCHS: usize = 12;
+const EPOCHS: usize = 12;
 /// Few examples are gone through more often, and many less often, so that training time has a ceiling.
-const STEPS: std::ops::RangeInclusive<usize> = 1_500..=900_000;
+const STEPS: std::ops::RangeInclusive<usize> = 1_500..=750_000;
 const RATE: f32 = 0.1;
+/// Output rows change at every step, and a feature's row seldom, so they need smaller steps.
+const OUTPUT_RATE_SHARE: f32 = 0.3;
 const FEATURE_DROPOUT: f32 = 0.3;
 const HIDDEN_DROPOUT: f32 = 0.2;
 /// Most classes are nowhere near any one example, and skipping them makes a step several times quicker.
@@ -27,11 +28,7 @@ pub struct Example {
 }
 
 pub fn steps_for(examples: usize) -> usize {
-    if examples == 0 {
-        0
-    } else {
-        (examples * knob("EPOCHS", MAX_EPOCHS as f32) as usize).clamp(*STEPS.start(), *STEPS.end())
-    }
+    if examples == 0 { 0 } else { (examples * EPOCHS).clamp(*STEPS.start(), *STEPS.end()) }
 }
 
 /// `kept` is the share of each class's turns that `examples` was sampled from. `advance` is told of steps done.
@@ -43,7 +40,7 @@ pub fn train(examples: &[&Example], kept: &[f32], advance: impl Fn(u64)) -> Netw
         if step % order.len() == 0 {
             trainer.random.shuffle(&mut order);
         }
-        trainer.step(order[step % order.len()], knob("RATE", RATE) * (1.0 - step as f32 / steps as f32));
+        trainer.step(order[step % order.len()], RATE * (1.0 - step as f32 / steps as f32));
         if step % REPORT_EVERY == 0 {
             advance(REPORT_EVERY as u64);
         }
@@ -82,8 +79,8 @@ impl Trainer {
             (0..count).map(|_| std::array::from_fn(|_| (random.f32() * 2.0 - 1.0) * spread)).collect()
         };
         Self {
-            inputs: noise(rows.len(), knob("INIT", 0.03)),
-            outputs: noise(classes, knob("OINIT", 0.15)),
+            inputs: noise(rows.len(), 0.03),
+            outputs: noise(classes, 0.15),
             biases: vec![0.0; classes],
             rows,
             random,
@@ -91,14 +88,15 @@ impl Trainer {
     }
 
     fn step(&mut self, example: &Example, rate: f32) {
-        let (fd, hd) = (knob("FD", FEATURE_DROPOUT), knob("HD", HIDDEN_DROPOUT));
-        let surviving = example.features.0.iter().filter(|_| self.random.f32() >= fd);
+        let surviving = example.features.0.iter().filter(|_| self.random.f32() >= FEATURE_DROPOUT);
         let active: Vec<(usize, f32)> = surviving
-            .filter_map(|(feature, weight)| Some((*self.rows.get(feature)? as usize, weight / (1.0 - fd))))
+            .filter_map(|(feature, weight)| Some((*self.rows.get(feature)? as usize, weight / (1.0 - FEATURE_DROPOUT))))
             .collect();
         let mut sums = [0.0; WIDTH];
         active.iter().for_each(|(row, weight)| add(&mut sums, &self.inputs[*row], *weight));
-        let gates = sums.map(|sum| f32::from(u8::from((sum > 0.0) & (self.random.f32() >= hd))) / (1.0 - hd));
+        let gates = sums.map(|sum| {
+            f32::from(u8::from((sum > 0.0) & (self.random.f32() >= HIDDEN_DROPOUT))) / (1.0 - HIDDEN_DROPOUT)
+        });
         let hidden: Row = std::array::from_fn(|unit| sums[unit] * gates[unit]);
 
         let mut errors: Vec<f32> =
@@ -106,7 +104,7 @@ impl Trainer {
         softmax(&mut errors);
         errors[example.class] -= 1.0;
         let mut blame = [0.0; WIDTH];
-        let output_rate = rate * knob("ORATE", 0.3);
+        let output_rate = rate * OUTPUT_RATE_SHARE;
         // Small errors are rounded up or down at random, so that together they still count.
         let threshold = NEGLIGIBLE_ERROR * self.random.f32();
         for (class, error) in errors.into_iter().enumerate().filter(|(_, error)| error.abs() > threshold) {

@@ -1,0 +1,182 @@
+//! Learns from transcripts which messages agents send often, and when. `docs/learning.md` describes the steps.
+
+mod examples;
+mod mining;
+mod replay;
+mod review;
+mod spool;
+mod syllabus;
+mod transcripts;
+
+use std::path::{Path, PathBuf};
+
+use anyhow::Context;
+use foldhash::HashSet;
+use indicatif::ProgressBar;
+pub use replay::{Replay, Score};
+pub use transcripts::{Transcript, Transcripts, stored_page};
+
+use self::examples::Examples;
+use self::mining::Miner;
+use self::spool::Spool;
+use self::syllabus::Syllabus;
+use super::catalog::{Catalog, Item};
+use super::model::train::{Example, steps_for, train};
+use super::model::{Learned, Network};
+use super::names::Names;
+use super::phrases::Counts;
+use super::wording::{combine, hash};
+use super::{Assistant, Line, MIN_CONVERSATIONS};
+use crate::compose::{Engine, Resources};
+use crate::conversation::{Conversation, Role};
+use crate::files::Staged;
+
+const NO_SPOOL: &str =
+    "the transcripts cannot be kept in a temporary file; point TMPDIR at a folder with room for them";
+
+pub struct Learner<'a> {
+    engine: &'a Engine,
+    miner: Miner,
+    spool: Spool,
+    seen: HashSet<u64>,
+    report: Report,
+}
+
+#[derive(Default)]
+pub struct Report {
+    pub conversations: u64,
+    /// Conversations that came again with the same id and messages, and were left out.
+    pub repeated: u64,
+    pub agent_turns: u64,
+    /// Agents' messages that are in the library.
+    pub covered: u64,
+    /// How many responses the model ranks, and how many of them the bot did not have.
+    pub responses: usize,
+    pub new_responses: usize,
+    pub held_out: Score,
+    /// Empty if no message was frequent.
+    pub files: Vec<PathBuf>,
+}
+
+impl<'a> Learner<'a> {
+    pub fn new(engine: &'a Engine) -> anyhow::Result<Self> {
+        let spool = Spool::new().context(NO_SPOOL)?;
+        Ok(Self { engine, spool, miner: Miner::default(), seen: HashSet::default(), report: Report::default() })
+    }
+
+    pub fn add(&mut self, Transcript { head, lines }: &Transcript) -> anyhow::Result<()> {
+        // Overlapping exports would otherwise make one private message look like three.
+        let content = lines.iter().map(|line| hash(&line.text)).fold(hash(&head.external_id), combine);
+        if !head.external_id.is_empty() && !self.seen.insert(content) {
+            self.report.repeated += 1;
+            return Ok(());
+        }
+        self.report.conversations += 1;
+        let introduced =
+            |role| lines.iter().filter(|line| line.role == role).find_map(|line| Names::introduced_in(&line.text));
+        let mut names = Names::of(head);
+        names.customer = names.customer.or_else(|| introduced(Role::Customer).map(str::to_owned));
+        names.agent = names.agent.or_else(|| introduced(Role::Agent).map(str::to_owned));
+        let redactor = &self.engine.bot.settings.redactor;
+        let clean = |line: &Line| Line { role: line.role, text: redactor.redact(line.text.trim()) }.anonymous(&names);
+        let lines: Vec<Line> = lines.iter().map(clean).collect();
+        for line in lines.iter().filter(|line| line.role == Role::Agent) {
+            self.report.agent_turns += 1;
+            self.miner.count(&line.text, self.report.conversations as u32);
+        }
+        self.spool.push(&lines).context(NO_SPOOL)
+    }
+
+    /// Mines up to `limit` responses, trains, and only then replaces the bot's files.
+    pub fn finish(self, limit: usize, progress: &ProgressBar) -> anyhow::Result<Report> {
+        let Self { engine, miner, spool, mut report, .. } = self;
+        let mut written = review::written_ids(&engine.folder)?;
+        begin(progress, "Mining", spool.len());
+        let syllabus = Syllabus::new(miner.groups(&engine.bot.settings), engine, &written, limit);
+        if syllabus.classes.is_empty() {
+            return Ok(report);
+        }
+        let library: Vec<Item> = engine.assistant.globals.items.iter().chain(&syllabus.new).cloned().collect();
+        let phrases = Counts::for_library(library.iter().map(|item| &*item.text));
+        let examples = Examples::gather(spool, &syllabus, report.agent_turns, phrases, progress).context(NO_SPOOL)?;
+
+        // The model that is kept learns from everything. A second, which some conversations are kept from, is measured.
+        let all: Vec<&Example> = examples.all.iter().map(|(example, _)| example).collect();
+        let most: Vec<&Example> =
+            examples.all.iter().filter(|(_, is_held_out)| !is_held_out).map(|(example, _)| example).collect();
+        begin(progress, "Training", steps_for(all.len()) + steps_for(most.len()));
+        let fit = |part: &[&Example]| train(part, &examples.kept, |steps| progress.inc(steps));
+        let (network, trial) = rayon::join(|| fit(&all), || fit(&most));
+
+        begin(progress, "Measuring", examples.held_out.len());
+        let resources = Resources { encoder: engine.encoder.clone(), cache: None };
+        let assistant = |items: Vec<Item>, network: Network, phrases: Counts, previous: &Assistant| {
+            let learned = Learned { classes: syllabus.classes.clone(), network, phrases, ..Learned::default() };
+            Assistant::new(&engine.bot, Catalog { folders: Vec::new(), items }, learned, &resources, Some(previous))
+        };
+        let fair_library = mined_from(&most, &examples.kept, &syllabus, &library);
+        let kept = assistant(library, network, examples.phrases, &engine.assistant);
+        let trial = assistant(fair_library, trial, Counts::default(), &kept);
+        let mut replay = Replay::of(engine, &trial);
+        for lines in progress.wrap_iter(examples.held_out.into_iter()) {
+            replay.play(&Transcript { head: placeholders_as_names(), lines });
+        }
+
+        written.extend(syllabus.new.iter().map(|item| item.id.clone()));
+        report.files = publish([
+            (
+                review::sheet_path(&engine.folder),
+                review::sheet_file(&engine.folder, &syllabus.new, &syllabus.conversations)?,
+            ),
+            (review::ids_path(&engine.folder), review::ids_file(&written)),
+            (Learned::path(&engine.folder), kept.learned.to_bytes()?),
+        ])?;
+        let (responses, new_responses) = (syllabus.classes.len(), syllabus.new.len());
+        Ok(Report { covered: examples.covered, responses, new_responses, held_out: replay.score, ..report })
+    }
+}
+
+/// Starts the next stage on the bar or, where there is none, on standard error.
+pub fn begin(progress: &ProgressBar, stage: &'static str, length: usize) {
+    if progress.is_hidden() {
+        eprintln!("{stage}…");
+    }
+    progress.reset();
+    progress.set_length(length as u64);
+    progress.set_message(stage);
+}
+
+/// The library without the new responses that are frequent only thanks to the held-out conversations.
+fn mined_from(examples: &[&Example], kept: &[f32], syllabus: &Syllabus, library: &[Item]) -> Vec<Item> {
+    let mut turns = vec![0.0; kept.len()];
+    examples.iter().for_each(|example| turns[example.class] += kept[example.class].recip());
+    let new: HashSet<&str> = syllabus.new.iter().map(|item| &*item.id).collect();
+    let rare = syllabus
+        .classes
+        .iter()
+        .zip(turns)
+        .filter(|(id, turns)| *turns < MIN_CONVERSATIONS as f32 && new.contains(&***id));
+    let rare: HashSet<&str> = rare.map(|(id, _)| &**id).collect();
+    library.iter().filter(|item| !rare.contains(&*item.id)).cloned().collect()
+}
+
+/// Held-out messages already have placeholders for names, so these fill each placeholder with itself.
+fn placeholders_as_names() -> Conversation {
+    let metadata =
+        ["NAME", "FULL_NAME", "LAST_NAME", "AGENT_NAME"].map(|name| (name.to_owned(), format!("{{{name}}}")));
+    Conversation { metadata: metadata.into(), ..Conversation::default() }
+}
+
+/// All files are written in full before any takes the place of an old one.
+fn publish(files: [(PathBuf, Vec<u8>); 3]) -> anyhow::Result<Vec<PathBuf>> {
+    let unwritable = |path: &Path| format!("{}: cannot be written", path.display());
+    let mut staged = Vec::new();
+    for (path, content) in &files {
+        anyhow::ensure!(!path.is_dir(), "{}, as it is a folder; remove it", unwritable(path));
+        staged.push(Staged::write(path, |file| file.write_all(content)).with_context(|| unwritable(path))?);
+    }
+    for (staged, (path, _)) in staged.into_iter().zip(&files) {
+        staged.publish().with_context(|| unwritable(path))?;
+    }
+    Ok(files.into_iter().map(|(path, _)| path).collect())
+}
