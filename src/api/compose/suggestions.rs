@@ -66,7 +66,7 @@ struct AutopilotMessage {
 /// Suggest the agent's next message.
 ///
 /// Call it when an agent joins, after each message, and at each keystroke. It answers 422 until an agent has joined.
-#[utoipa::path(request_body = Option<SuggestionsRequest>, responses((status = OK, body = SuggestionsResult)))]
+#[utoipa::path(request_body = SuggestionsRequest, responses((status = OK, body = SuggestionsResult)))]
 #[post("/autocompose/v1/conversations/{conversationId}/suggestions")]
 async fn get_suggestions(
     client: Client,

@@ -33,16 +33,11 @@ impl<'de> Deserialize<'de> for ExternalId {
     }
 }
 
-impl ExternalId {
-    pub fn as_text() -> ObjectBuilder {
-        let text = ObjectBuilder::new().schema_type(Type::String).pattern(Some(r"^[^\x00-\x1f\x7f-\x9f]+$"));
-        text.min_length(Some(1)).max_length(Some(MAX_EXTERNAL_ID_BYTES))
-    }
-}
-
 impl PartialSchema for ExternalId {
     fn schema() -> RefOr<Schema> {
-        let either = OneOfBuilder::new().item(Self::as_text()).item(i64::schema());
+        let text = ObjectBuilder::new().schema_type(Type::String).pattern(Some(r"^[^\x00-\x1f\x7f-\x9f]+$"));
+        let text = text.min_length(Some(1)).max_length(Some(MAX_EXTERNAL_ID_BYTES));
+        let either = OneOfBuilder::new().item(text).item(i64::schema());
         either.description(Some("An id in the desk's own system, of at most 256 bytes")).into()
     }
 }
@@ -68,7 +63,7 @@ impl<'de> Deserialize<'de> for ClientTime {
 #[serde(rename_all = "camelCase")]
 #[into_params(parameter_in = Query)]
 pub struct AgentQuery {
-    #[param(schema_with = ExternalId::as_text, required = true)]
+    #[param(value_type = String, min_length = 1, max_length = 256, pattern = r"^[^\x00-\x1f\x7f-\x9f]+$")]
     pub agent_id: ExternalId,
 }
 
@@ -76,7 +71,7 @@ pub struct AgentQuery {
 #[serde(rename_all = "camelCase")]
 #[into_params(parameter_in = Query)]
 pub struct ExternalIdQuery {
-    #[param(schema_with = ExternalId::as_text, required = true)]
+    #[param(value_type = String, min_length = 1, max_length = 256, pattern = r"^[^\x00-\x1f\x7f-\x9f]+$")]
     pub external_id: ExternalId,
 }
 

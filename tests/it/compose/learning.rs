@@ -157,7 +157,7 @@ fn transcripts_are_read_as_people_save_them() {
 }
 
 #[test]
-fn stored_conversations_are_learned_from() {
+fn stored_conversations_are_learned_from_while_the_service_runs() {
     let project = project();
     let server = project.serve();
     for id in ["a", "b", "c"] {
@@ -165,7 +165,6 @@ fn stored_conversations_are_learned_from() {
         chat.customer("I forgot my password");
         chat.agent("Sam, it is reset. Ann Lee");
     }
-    drop(server);
     assert_eq!(learn(&project, &["--stored", "--json"]).json()["conversations"], 3);
     assert_eq!(mined(&project), [("{NAME}, it is reset. {AGENT_NAME}".into(), "3".into())]);
 }
