@@ -1,1 +1,97 @@
-pub fn routes(_routes: &mut super::Routes) {}
+//! The admin API, on which the console is built.
+
+mod conversations;
+mod draft;
+mod gaps;
+mod listing;
+mod overview;
+mod recording;
+mod tester;
+
+use std::sync::Arc;
+
+use actix_web::{get, web};
+use serde::Serialize;
+use utoipa::ToSchema;
+
+use super::Routes;
+use super::caller::{Caller, role};
+use super::error::{ApiError, Result};
+use crate::bot::{Response, State};
+use crate::compose::Engine;
+use crate::compose::assist::catalog::could_be_id;
+use crate::conversation::{Conversation, Purpose};
+use crate::store::{Order, Tenant};
+
+type Admin = Caller<role::Admin>;
+
+pub fn routes(routes: &mut Routes) {
+    routes.service(get_bot).service(overview::get_overview).service(listing::list_conversations);
+    [conversations::routes, tester::routes, gaps::routes, draft::routes].iter().for_each(|add| add(routes));
+}
+
+fn draft_of(admin: &Admin) -> Tenant {
+    Tenant::new(&admin.tenant.bot, "draft")
+}
+
+/// The version that the owner is working on: the draft or, if the bot has none, the key's own.
+async fn working_engine(admin: &Admin) -> Result<Arc<Engine>> {
+    admin.service.registry.loaded().await;
+    match admin.service.registry.engine(&draft_of(admin)) {
+        Some(draft) => Ok(draft),
+        None => admin.engine().await,
+    }
+}
+
+async fn conversation(admin: &Admin, id: &str) -> Result<Conversation> {
+    let found = if could_be_id(id) { admin.conversations().by_id(id).await? } else { None };
+    found.ok_or_else(|| ApiError::not_found("no conversation has this id; it may have expired or been erased"))
+}
+
+#[derive(Serialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+struct BotView {
+    bot: String,
+    environment: String,
+    version: String,
+    state: State,
+    has_draft: bool,
+    has_encoder: bool,
+    /// The figures include the conversations that `demo` played.
+    has_samples: bool,
+    /// The draft's, if there is one.
+    responses: Vec<ResponseView>,
+}
+
+#[derive(Serialize, ToSchema)]
+struct ResponseView {
+    id: String,
+    title: String,
+    text: String,
+    /// Otherwise it is for agents only.
+    sendable: bool,
+}
+
+/// The key's bot and its responses.
+#[utoipa::path(responses((status = OK, body = BotView)))]
+#[get("/admin/v1/bot")]
+async fn get_bot(admin: Admin) -> Result<web::Json<BotView>> {
+    let (own, working) = (admin.engine().await?, working_engine(&admin).await?);
+    let oldest = admin.conversations().list(None, Order::Ascending, 1).await?;
+    let view = |response: &Response| ResponseView {
+        id: response.id.to_string(),
+        title: response.label(),
+        text: response.text().unwrap_or_default(),
+        sendable: response.is_sendable(),
+    };
+    Ok(web::Json(BotView {
+        bot: admin.tenant.bot.clone(),
+        environment: admin.tenant.environment.clone(),
+        version: own.bot.settings.version.clone(),
+        state: own.bot.settings.state,
+        has_draft: admin.service.registry.engine(&draft_of(&admin)).is_some(),
+        has_encoder: own.encoder.is_some(),
+        has_samples: oldest.iter().any(|conversation| conversation.purpose == Purpose::Sample),
+        responses: working.bot.responses.iter().map(view).collect(),
+    }))
+}
