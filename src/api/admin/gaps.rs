@@ -61,7 +61,8 @@ async fn list_gaps(admin: Admin) -> Result<web::Json<Gaps>> {
 /// Whether the text, as a customer's first message, reaches one of the bot's responses. Nothing is stored or called.
 async fn answers(engine: &Engine, text: &str) -> bool {
     let (conversation, input) = (Conversation::default(), Input::typed(text));
-    let outcome = dialog::take_turn(engine, &conversation, &input, Timestamp::now(), async |_| Err("not called")).await;
+    let outcome =
+        dialog::take_turn(engine, &conversation, &input, Timestamp::now(), async |_| Err("not called".into())).await;
     let sent = outcome.intents.first().map(|intent| &*intent.id);
     engine.bot.settings.state == State::Online
         && outcome.missed.is_none()

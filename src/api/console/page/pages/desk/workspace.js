@@ -1,0 +1,64 @@
+// The open conversation: its summary, its transcript and, once the agent has joined, the composer.
+
+import * as admin from "../../api/admin.js";
+import * as compose from "../../api/compose.js";
+import { conversationHeader, summary, transcriptLine } from "../../ui/conversation.js";
+import { fill, h } from "../../ui/dom.js";
+import { nameOf } from "../../ui/format.js";
+import { button } from "../../ui/widgets.js";
+import { Composer } from "./composer.js";
+import { fillPlaceholders } from "./placeholders.js";
+
+/** @param {Admin.Transcript} transcript @param {Admin.Person} agent @param {() => unknown} onJoined */
+export function workspace(transcript, agent, onJoined) {
+  const [top, footer] = [h("div"), h("footer")];
+  const thread = h("div", { className: "thread", role: "log", ariaLabel: "Transcript", tabIndex: 0 });
+  /** @type {Composer | undefined} */
+  let composer;
+
+  function drawHead() {
+    fill(top, conversationHeader(transcript), summary(transcript));
+    composer =
+      transcript.agent?.externalId === agent.externalId ? new Composer(transcript.id, agent, refresh) : undefined;
+    const state = transcript.agent ? `${nameOf(transcript.agent)} has this conversation.` : "The customer is waiting.";
+    const joinButton = button(transcript.agent ? "Take over" : "Join the conversation", join, "button primary");
+    fill(footer, composer?.element ?? h("div", "spread", h("span", "muted", state), joinButton));
+  }
+
+  function drawNewLines() {
+    const lines = transcript.messages.slice(thread.childElementCount);
+    if (!lines.length) return;
+    for (const line of lines) thread.append(transcriptLine(transcript, line));
+    scrollToEnd();
+    void composer?.suggest();
+  }
+
+  async function refresh() {
+    const before = transcript.agent?.externalId;
+    transcript = await admin.transcript(transcript.id);
+    if (transcript.agent?.externalId !== before) drawHead();
+    drawNewLines();
+  }
+
+  async function join() {
+    await compose.join(transcript, agent);
+    await refresh();
+    composer?.input.focus();
+    onJoined();
+  }
+
+  const scrollToEnd = () => (thread.scrollTop = thread.scrollHeight);
+  new ResizeObserver(scrollToEnd).observe(thread);
+  drawHead();
+  drawNewLines();
+  return {
+    content: [top, thread, footer],
+    /** A failure is left for the next poll, or the next thing that the agent does, to meet. */
+    poll: () => refresh().catch(() => {}),
+    /** Says whether there was a composer to put it in. @type {(item: Compose.Item, isCustom: boolean) => boolean} */
+    insert(item, isCustom) {
+      composer?.insertFromLibrary(fillPlaceholders(item.text, transcript), isCustom);
+      return Boolean(composer);
+    },
+  };
+}

@@ -1,0 +1,149 @@
+// Turns a group of missed messages into a new response, or into examples for one that exists.
+
+import * as admin from "../../api/admin.js";
+import { fill, h } from "../../ui/dom.js";
+import { counted, slug } from "../../ui/format.js";
+import { form } from "../../ui/forms.js";
+import { icon } from "../../ui/icons.js";
+import { badge, field, notice, segmented, select } from "../../ui/widgets.js";
+import { examplePicker } from "./examples.js";
+
+/** @typedef {{saved: Admin.Saved, title: string, examples: string[]}} Lesson */
+/** @typedef {{fields: Child, verb: string, save: (examples: string[]) => Promise<Lesson>}} Target */
+
+const MAX_TITLE_LENGTH = 60;
+
+/** @type {(group: Admin.Group, bot: Admin.Bot, onTaught: (lesson: Lesson) => Promise<void>) => HTMLElement} */
+export function teachingForm(group, bot, onTaught) {
+  const targets = { new: newResponse(group, bot), existing: existingResponse(group, bot) };
+  const [fields, submit, plan] = [h("div", "stack"), h("button", "button primary"), h("small", "grow")];
+  const examples = examplePicker(group, bot, (count) =>
+    fill(plan, `Adds ${counted(count, "example")} to the draft's files.`),
+  );
+  let target = targets.new;
+
+  /** @param {string} kind */
+  function choose(kind) {
+    target = kind === "new" ? targets.new : targets.existing;
+    fill(fields, target.fields);
+    fill(submit, icon("plus"), target.verb);
+  }
+
+  async function teach() {
+    if (!examples.chosen().length) throw new Error("Tick at least one example.");
+    const lesson = await target.save(examples.chosen());
+    examples.reportChoices();
+    await onTaught(lesson);
+  }
+
+  choose("new");
+  const kinds = segmented("Where it goes", { new: "New response", existing: "Existing response" }, "new", choose);
+  const noDraft =
+    !bot.hasDraft && notice("warning", "This bot has no working draft, which is where changes are written.");
+  const answer = h(
+    "section",
+    "stack",
+    h("h3", {}, "The bot should answer"),
+    noDraft,
+    bot.responses.length > 0 && kinds,
+    fields,
+  );
+  const element = form(teach, h("div", "lesson", examples.element, answer), [plan, submit]);
+  element.className = "teach";
+  return element;
+}
+
+/** @type {(group: Admin.Group, bot: Admin.Bot) => Target} */
+function newResponse({ messages, replies }, bot) {
+  const question = [...messages[0].text]
+    .slice(0, MAX_TITLE_LENGTH)
+    .join("")
+    .replace(/[\s?!.]+$/, "");
+  const title = h("input", {
+    value: question.charAt(0).toUpperCase() + question.slice(1),
+    required: true,
+    maxLength: 200,
+  });
+  const text = h("textarea", { value: replies[0]?.text ?? "", required: true, maxLength: 5000, rows: 4, dir: "auto" });
+  const idHint = h("code");
+
+  function freeId() {
+    const stem = slug(title.value).split("-").slice(0, 6).join("-") || "response";
+    const taken = new Set(["clarify", "fallback", "handoff", ...bot.responses.map(({ id }) => id)]);
+    let id = stem;
+    for (let number = 2; taken.has(id); number++) id = `${stem}-${number}`;
+    return id;
+  }
+
+  const options = replies.map((reply) => {
+    const option = h(
+      "button",
+      { type: "button", className: "reply", title: "Use as the answer" },
+      h("span", { dir: "auto" }, reply.text),
+      reply.count > 1 && badge(`× ${reply.count}`),
+    );
+    option.onclick = () => {
+      text.value = reply.text;
+      showState();
+    };
+    return option;
+  });
+  function showState() {
+    idHint.textContent = freeId();
+    options.forEach((option, index) => (option.ariaPressed = String(replies[index]?.text === text.value)));
+  }
+  title.oninput = text.oninput = showState;
+  showState();
+
+  const heard = options.length ? options : h("p", "muted", "No agent has replied to these yet.");
+  return {
+    verb: "Create response",
+    fields: [
+      field("Title", title, ["Its id is ", idHint]),
+      field("Answer", text, "Customers will read this. {NAME} is their first name."),
+      h("div", "stack tight", h("h4", {}, "What agents replied"), heard),
+    ],
+    async save(examples) {
+      const saved = await admin.addToDraft("responses", {
+        id: freeId(),
+        title: title.value,
+        text: text.value,
+        examples,
+      });
+      return { saved, title: title.value, examples };
+    },
+  };
+}
+
+/** @type {(group: Admin.Group, bot: Admin.Bot) => Target} */
+function existingResponse({ nearest }, { responses }) {
+  const rank = (/** @type {string} */ id) => (nearest.includes(id) ? nearest.indexOf(id) : nearest.length);
+  const ordered = responses.toSorted(
+    (one, other) => rank(one.id) - rank(other.id) || one.title.localeCompare(other.title),
+  );
+  const choice = select(
+    "Response",
+    ordered.map(({ id, title }) => [id, title]),
+  );
+  const preview = h("div", "stack");
+  const chosen = () => responses.find(({ id }) => id === choice.value);
+  function showChosen() {
+    const warning = "Only agents use this response now. With examples, the bot will send it to customers.";
+    const response = chosen();
+    fill(
+      preview,
+      response?.text && h("p", "bubble system", response.text),
+      response?.sendable === false && notice("warning", warning),
+    );
+  }
+  choice.onchange = showChosen;
+  showChosen();
+  return {
+    verb: "Add examples",
+    fields: [field("Response", choice, "The closest come first."), preview],
+    async save(examples) {
+      const saved = await admin.addToDraft("examples", { response: choice.value, examples });
+      return { saved, title: chosen()?.title ?? choice.value, examples };
+    },
+  };
+}

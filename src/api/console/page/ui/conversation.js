@@ -1,0 +1,55 @@
+// A stored conversation, as the desk and the list both show it.
+
+import { h } from "./dom.js";
+import { CHANNELS, HANDOFF_REASONS, STATUSES, ago, clockTime, nameOf } from "./format.js";
+import { badge } from "./widgets.js";
+
+const STATUS_TONES = { bot: "", closed: "good", waiting: "warning", agent: "info" };
+
+/** @param {Admin.Head} head */
+const badges = ({ status, purpose }) => [
+  badge(STATUSES[status], STATUS_TONES[status]),
+  purpose !== "real" && badge(purpose === "sample" ? "Sample" : "Test", "outline"),
+];
+
+/** @param {Admin.Head} head */
+const customerOf = ({ customer, externalId }) =>
+  customer.name ?? (customer.externalId === externalId ? "Visitor" : customer.externalId);
+
+/** @type {(head: Admin.Head, isOpen: boolean, open: (row: HTMLElement) => unknown) => HTMLElement} */
+export function conversationRow(head, isOpen, open) {
+  const row = h(
+    "button",
+    { className: "item", ariaCurrent: isOpen ? "true" : null, onclick: () => open(row) },
+    h("span", "spread", h("b", "clip", customerOf(head)), h("small", {}, ago(head.updated))),
+    h("span", "clip muted", head.subject ?? head.externalId),
+    h("span", "row tight", badges(head)),
+  );
+  return row;
+}
+
+/** @type {(head: Admin.Head, ...tools: Child[]) => HTMLElement} */
+export function conversationHeader(head, ...tools) {
+  const reason = head.handoffReason && HANDOFF_REASONS[head.handoffReason];
+  const facts = [CHANNELS[head.channel], ago(head.created), reason, head.skill].filter(Boolean).join(" · ");
+  const title = h("div", "row tight", h("h2", "clip", customerOf(head)), badges(head));
+  return h("header", "pane-header", h("div", "grow", title, h("small", {}, facts)), tools);
+}
+
+/** The bot's latest summary. @param {Admin.Transcript} transcript */
+export function summary({ summaries }) {
+  const lines = summaries.at(-1)?.summary.split("\n") ?? [];
+  const items = lines.map((line) => h("li", {}, line));
+  return (
+    items.length > 0 &&
+    h("details", { className: "summary", open: true }, h("summary", {}, "Summary"), h("ul", {}, items))
+  );
+}
+
+/** @type {(head: Admin.Head, line: Admin.Line) => HTMLElement} */
+export function transcriptLine(head, { role, text, intent, created }) {
+  const speaker = { customer: customerOf(head), agent: head.agent ? nameOf(head.agent) : "Agent", system: "Bot" }[role];
+  const byline = [speaker, intent, clockTime(created)].filter(Boolean).join(" · ");
+  const side = role === "customer" ? "left" : "right";
+  return h("div", `line ${side}`, h("p", { className: `bubble ${role}`, dir: "auto" }, text), h("small", {}, byline));
+}
