@@ -68,6 +68,16 @@ demo.test("a gap is dismissed, brought back, downloaded while read-only, and add
   assert.equal(await read("products.yaml"), await readFile(await download.path(), "utf8"));
 });
 
+demo.test("a miss in the Tester is no gap, but can be taught", async (page) => {
+  await visit(page, "Tester");
+  await (await say(page, "Velvet swatches")).getByRole("link", { name: "Teach the bot this" }).click();
+  await page.getByRole("textbox", { name: "Answer" }).fill("Swatches are free.");
+  assert.deepEqual((await demo.call("GET", "/admin/v1/gaps")).groups, []);
+  await press(page, "Create response");
+  await page.getByRole("link", { name: "Try it in the Tester" }).click();
+  await see(page.getByRole("article"), "Swatches are free.");
+});
+
 demo.test("customers' words, names and card URLs stay text", async (page) => {
   const markup = "<img src=x onerror=alert(1)>";
   const link = { type: "button", title: markup, click: { actions: [{ type: "link", uri: "javascript:alert(1)" }] } };

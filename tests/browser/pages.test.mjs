@@ -135,6 +135,15 @@ demo.test("a conversation is found, read and deleted", async (page) => {
   await see(page, "Nothing matches");
 });
 
+demo.test("a gap is chosen by keyboard", async (page) => {
+  await visit(page, "Gaps");
+  await see(page, "When a customer asks");
+  for (const key of ["Tab", "ArrowDown", "Enter", "Tab"]) await page.keyboard.press(key);
+  const pane = page.getByRole("region", { name: "Gap" });
+  assert.match(await pane.getByRole("heading", { level: 2 }).first().innerText(), /mattress/i);
+  assert.equal(await pane.locator(":focus").count(), 1);
+});
+
 demo.test("no page is wider than a tablet", async (page) => {
   await page.setViewportSize({ width: 768, height: 1024 });
   for (const name of ["Overview", "Gaps", "Tester", "Agent desk", "Conversations"]) {

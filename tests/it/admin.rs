@@ -156,7 +156,8 @@ fn a_saved_test_passes_until_the_bot_changes() {
     for file in ["tests/tracking-a-vip.yaml", "tests/tracking-a-vip-2.yaml"] {
         assert_eq!(server.post("/admin/v1/draft/tests", test.clone()).ok()["file"], file);
     }
-    assert_has(&project.read(&format!("{BOT}/tests/tracking-a-vip.yaml")), &["order: A10023", "skill: vip-support"]);
+    let written = project.read(&format!("{BOT}/tests/tracking-a-vip.yaml"));
+    assert_has(&written, &["order: A10023", "arrives: example", "skill: vip-support"]);
     project.run(&["check"]).ok();
     let settings = format!("{BOT}/bot.yaml");
     project.write(&settings, project.read(&settings).replace("vip-support", "others"));

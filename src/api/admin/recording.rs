@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use utoipa::ToSchema;
 
+use crate::bot::{Content, Response, Template};
 use crate::compose::Engine;
 use crate::conversation::{Conversation, DialogState, Values};
 use crate::dialog::webhook::{Answer, Request};
@@ -39,23 +40,24 @@ impl Step {
     }
 }
 
-/// The steps are played again the way `check` plays them, with every webhook succeeding emptily, so the test passes.
+/// The steps are played again the way `check` plays them, with every webhook succeeding, so the test passes.
 pub async fn record(engine: &Engine, mut conversation: Conversation, name: &str, steps: &[Step]) -> Value {
     let (mut turns, mut known) = (Vec::new(), Values::new());
     let now = jiff::Timestamp::from_second(conversation.created.as_second()).unwrap_or_default();
     conversation.dialog = DialogState::default();
     for step in steps {
-        let was_called = Cell::new(false);
+        let canned = Cell::new(None);
         let call = async |request: Request| {
-            was_called.set(true);
-            request.judge(Answer { status: 200, body: json!({}) })
+            let body = engine.bot.response(&request.response).map_or_else(|| json!({}), example_result);
+            canned.set(Some(json!({ "result": body })));
+            request.judge(Answer { status: 200, body })
         };
         let outcome = dialog::take_turn(engine, &conversation, &step.input(), now, call).await;
         let (action, skill) = owner_tests::describe(outcome.content.action.as_ref());
         let mut learned = outcome.values.clone();
         learned.retain(|name, value| known.get(name) != Some(value));
         let expected = json!({
-            "webhook": was_called.get().then(|| json!({ "result": {} })),
+            "webhook": canned.take(),
             "response": outcome.intents.first().map(|intent| &intent.id),
             "values": learned,
             "action": outcome.content.action.is_some().then_some(action),
@@ -72,6 +74,24 @@ pub async fn record(engine: &Engine, mut conversation: Conversation, name: &str,
         "authenticated": conversation.sdes.authenticated,
         "turns": turns,
     })])
+}
+
+/// Has every field that the response's texts use, since a result that lacks one counts as a failed call.
+fn example_result(response: &Response) -> Value {
+    let names = response.contents().flat_map(Content::templates).flat_map(Template::names);
+    let mut result = json!({});
+    for mut path in names.map(|name| name.split('.')) {
+        if path.next() == Some("result") {
+            let field = path.fold(&mut result, |parent, step| {
+                if !parent.is_object() {
+                    *parent = json!({});
+                }
+                &mut parent[step]
+            });
+            *field = json!("example");
+        }
+    }
+    result
 }
 
 /// The objects as one, without the entries that say nothing.

@@ -78,13 +78,15 @@ declare namespace Admin {
     text: string;
     count: number;
   }
-  interface Group {
-    count: number;
-    lastSeen: string;
+  interface Gap {
     messages: [Counted, ...Counted[]];
     replies: Counted[];
-    conversationIds: string[];
     nearest: string[];
+  }
+  interface Group extends Gap {
+    count: number;
+    lastSeen: string;
+    conversationIds: string[];
   }
   interface Gaps {
     groups: Group[];

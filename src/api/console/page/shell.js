@@ -65,7 +65,7 @@ export function shell(bot, signOut) {
     document.title = `${page.title} · Rejoinder`;
     fill(main, content);
     main.scrollTop = 0;
-    const start = main.querySelector("[autofocus]");
+    const start = main.querySelector(".first-focus");
     if (start instanceof HTMLElement) start.focus();
     else if (!isFirst) main.focus();
   };

@@ -6,13 +6,14 @@ import { debounce, h } from "../ui/dom.js";
 import { CHANNELS, STATUSES, counted } from "../ui/format.js";
 import { dialog } from "../ui/forms.js";
 import { icon } from "../ui/icons.js";
+import { listAndPane } from "../ui/split.js";
 import { button, empty, load, pageHeader, select, toast, valueList } from "../ui/widgets.js";
 
 const KINDS = { "": "All but tests", real: "Real", sample: "Samples", test: "Tests" };
 
 /** @param {Visit} visit */
 export function conversationsPage({ query }) {
-  const [list, detail] = [h("div", "card list"), h("section", { className: "card pane", ariaLabel: "Conversation" })];
+  const { list, pane: detail } = listAndPane("Conversation");
   const controls = filterControls(query);
   let openId = query.get("id");
 

@@ -5,7 +5,8 @@ import { percent, shortDay, sum } from "./format.js";
 
 /** @typedef {{name: string, colour: string, values: number[]}} Series one value a day; `colour` names a CSS variable */
 
-const MAX_DAY_LABELS = 7;
+const WEEK = 7;
+const DAY_LABELS = 5;
 
 /** @type {(className: string, colour: string, size: number) => HTMLElement} */
 const painted = (className, colour, size) =>
@@ -22,7 +23,8 @@ export function columns(days, series, unit = "") {
   const top = unit
     ? 100
     : axisTop(Math.max(1, ...days.map((_, day) => sum(series.map((one) => one.values[day] ?? 0)))));
-  const labelEvery = Math.ceil(days.length / MAX_DAY_LABELS);
+  const labelEvery = days.length > WEEK ? Math.ceil(days.length / DAY_LABELS) : 1;
+  /** @type {HTMLElement[]} */
   const drawn = days.map((day, index) => {
     const parts = series.map((one) => ({ ...one, value: one.values[index] ?? 0 })).filter((part) => part.value);
     const figures = parts.map(({ name, value }) => `${name}: ${value.toLocaleString()}${unit}`);
@@ -36,6 +38,9 @@ export function columns(days, series, unit = "") {
     );
   });
   const ticks = [top, top / 2, 0].map((tick) => tick.toLocaleString([], { notation: "compact" }) + unit);
+  const isFirstDay =
+    series.every(({ values }) => !sum(values.slice(0, -1))) && series.some(({ values }) => sum(values));
+  if (isFirstDay) drawn.push(h("p", "before", "Nothing before today"));
   const axis = ticks.map((tick) => h("span", {}, tick));
   return h("div", "columns", h("div", { className: "axis", ariaHidden: "true" }, axis), h("div", "plot", drawn));
 }

@@ -62,7 +62,7 @@ export class Composer {
     const answer = await compose.suggest(this.id, query).catch((error) => this.#stop(messageOf(error)));
     if (!answer) return;
     // The greeting is offered only once, so it is taken even from an answer that has been overtaken.
-    if (answer.autopilotMessage && !this.input.value) return this.#write(answer.autopilotMessage.text);
+    if (answer.autopilotMessage) this.#offerGreeting(answer.autopilotMessage.text);
     if (request !== this.#requests) return;
     this.analytics.suggestionsId = answer.id;
     this.#completion = answer.phraseCompletion?.text ?? "";
@@ -77,6 +77,12 @@ export class Composer {
       });
     });
     fill(this.#options, options);
+  }
+
+  /** @param {string} text */
+  #offerGreeting(text) {
+    const use = button("Use this greeting", () => this.#write(text), "link");
+    fill(this.#status, h("div", "notice info", h("span", "grow", text), use));
   }
 
   /** @param {string} text @param {boolean} isCustom */

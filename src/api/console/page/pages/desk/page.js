@@ -4,6 +4,7 @@ import { conversationRows } from "../../ui/conversation-list.js";
 import { fill, h, repeat } from "../../ui/dom.js";
 import { dialog } from "../../ui/forms.js";
 import { icon } from "../../ui/icons.js";
+import { listAndPane } from "../../ui/split.js";
 import { button, empty, field, load, pageHeader, toast } from "../../ui/widgets.js";
 import { library } from "./library.js";
 import { workspace } from "./workspace.js";
@@ -13,12 +14,13 @@ const HANDED_OVER = { handedOver: "true" };
 const REFRESH_SECONDS = 10;
 
 /** @returns {Admin.Person} */
-const savedAgent = () => JSON.parse(localStorage.getItem(AGENT) ?? "null") ?? { externalId: "console", name: "Robin" };
+const savedAgent = () =>
+  JSON.parse(localStorage.getItem(AGENT) ?? "null") ?? { externalId: "console", name: "Support" };
 
 /** @param {Visit} visit */
 export function deskPage({ query, signal }) {
   const agent = savedAgent();
-  const [queue, pane] = [h("div", "card list"), h("section", { className: "card pane", ariaLabel: "Conversation" })];
+  const { list: queue, pane } = listAndPane("Conversation");
   let openId = query.get("id");
   /** @type {ReturnType<typeof workspace> | undefined} */
   let current;
@@ -61,7 +63,7 @@ export function deskPage({ query, signal }) {
     agent,
     (item, isCustom) => current?.insert(item, isCustom) || toast("Join a conversation first."),
   );
-  const who = button([icon("headset"), `You are ${agent.name}`], () => editAgent(agent));
+  const who = button([icon("headset"), `Agent: ${agent.name}`], () => editAgent(agent));
   const lead = "Take over from the bot. Replies are recorded here, and are not delivered to the customer.";
   return [pageHeader("Agent desk", lead, who), h("div", "split desk", queue, pane, shelves)];
 }

@@ -9,7 +9,7 @@ const MESSAGES_SHOWN = 50;
 const MESSAGES_PARAPHRASED = 3;
 const PARAPHRASES_SHOWN = 6;
 
-/** @param {Admin.Group} group @param {Admin.Bot} bot @param {(count: number) => void} onChange */
+/** @param {Admin.Gap} gap @param {Admin.Bot} bot @param {(count: number) => void} onChange */
 export function examplePicker({ messages }, bot, onChange) {
   /** @type {{box: HTMLInputElement, itemId?: string}[]} */
   const choices = [];

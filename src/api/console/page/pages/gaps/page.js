@@ -1,18 +1,22 @@
-import { linkTo } from "../../address.js";
+import { linkTo, remember } from "../../address.js";
 import * as admin from "../../api/admin.js";
 import { meter } from "../../ui/charts.js";
 import { fill, h, markCurrent } from "../../ui/dom.js";
 import { ago, counted, sum } from "../../ui/format.js";
 import { icon } from "../../ui/icons.js";
+import { listAndPane } from "../../ui/split.js";
 import { badge, button, empty, load, pageHeader, toast } from "../../ui/widgets.js";
 import { outcome } from "./outcome.js";
 import { teachingForm } from "./teach.js";
 
-export function gapsPage() {
+/** @typedef {(instead?: (bot: Admin.Bot) => Child) => Promise<void>} Refresh `instead` is shown in place of the first group */
+
+/** @param {Visit} visit */
+export function gapsPage({ query }) {
   const [content, tally] = [h("div", "split"), h("div", "row tight")];
 
-  /** @param {Child} [result] what takes the place of the first group, after one was taught */
-  const refresh = (result) =>
+  /** @type {Refresh} */
+  const refresh = (instead) =>
     load(
       content,
       () => Promise.all([admin.gaps(), admin.bot()]),
@@ -23,17 +27,19 @@ export function gapsPage() {
           open > 0 && badge(`${counted(open, "miss", "misses")} in ${counted(gaps.groups.length, "gap")}`, "warning"),
           gaps.answered > 0 && badge(`${gaps.answered.toLocaleString()} now answered`, "good"),
         );
-        return drawGaps(gaps, bot, result, refresh);
+        return drawGaps(gaps, bot, instead?.(bot), refresh);
       },
     );
-  void refresh();
+  const [asked, nearest] = [query.get("ask"), query.get("near")?.split(" ") ?? []];
+  remember({ ask: "", near: "" });
+  void refresh(asked ? (bot) => drawTesterMiss(asked, nearest, bot, refresh) : undefined);
   return [
     pageHeader("Gaps", "What customers asked that the bot could not answer, and what your agents said.", tally),
     content,
   ];
 }
 
-/** @type {(gaps: Admin.Gaps, bot: Admin.Bot, result: Child, refresh: (result?: Child) => Promise<void>) => Child} */
+/** @type {(gaps: Admin.Gaps, bot: Admin.Bot, result: Child, refresh: Refresh) => Child} */
 function drawGaps({ groups, misses }, bot, result, refresh) {
   const largest = groups[0];
   if (!largest) {
@@ -42,9 +48,9 @@ function drawGaps({ groups, misses }, bot, result, refresh) {
       : "When the bot cannot answer a customer, the message appears here beside the agent's reply.";
     return h("div", "card pane whole", result ?? empty("check", "No gaps to close", why));
   }
-  const detail = h("section", { className: "card pane", ariaLabel: "Gap" });
+  const { list, pane: detail } = listAndPane("Gap");
   const rows = groups.map((group) => {
-    const answers = group.replies.length ? "An agent replied" : "No agent's reply yet";
+    const answers = group.replies.length ? "Agent replied" : "No reply yet";
     const row = h(
       "button",
       "item gap",
@@ -59,13 +65,13 @@ function drawGaps({ groups, misses }, bot, result, refresh) {
     };
     return row;
   });
-  const list = h("div", "card list", rows);
+  fill(list, rows);
   if (result) fill(detail, result);
   else rows[0]?.click();
   return [list, detail];
 }
 
-/** @type {(group: Admin.Group, bot: Admin.Bot, refresh: (result?: Child) => Promise<void>) => Child} */
+/** @type {(group: Admin.Group, bot: Admin.Bot, refresh: Refresh) => Child} */
 function drawGroup(group, bot, refresh) {
   const texts = group.messages.map(({ text }) => text);
   /** @param {boolean} dismissed */
@@ -85,10 +91,27 @@ function drawGroup(group, bot, refresh) {
   const facts = h("small", "row tight", `Missed ${counted(group.count, "time")} · Transcripts`, transcripts);
   const heading = h("div", "grow", h("h2", { className: "clip", dir: "auto" }, group.messages[0].text), facts);
   const dismiss = button([icon("close"), "Dismiss"], () => setDismissed(true), "button quiet");
-  const teach = teachingForm(group, bot, async (lesson) => {
+  return [h("header", "pane-header", heading, dismiss), teaching(group, bot, refresh)];
+}
+
+/** @type {(text: string, nearest: string[], bot: Admin.Bot, refresh: Refresh) => Child} */
+function drawTesterMiss(text, nearest, bot, refresh) {
+  const heading = h(
+    "div",
+    "grow",
+    h("h2", { className: "clip", dir: "auto" }, text),
+    h("small", {}, "From the Tester"),
+  );
+  return [
+    h("header", "pane-header", heading),
+    teaching({ messages: [{ text, count: 1 }], replies: [], nearest }, bot, refresh),
+  ];
+}
+
+/** @type {(gap: Admin.Gap, bot: Admin.Bot, refresh: Refresh) => HTMLElement} */
+const teaching = (gap, bot, refresh) =>
+  teachingForm(gap, bot, async (lesson) => {
     const result = outcome(lesson, bot, () => refresh());
-    await refresh(result);
+    await refresh(() => result);
     result.focus();
   });
-  return [h("header", "pane-header", heading, dismiss), teach];
-}

@@ -13,11 +13,11 @@ import { examplePicker } from "./examples.js";
 
 const MAX_TITLE_LENGTH = 60;
 
-/** @type {(group: Admin.Group, bot: Admin.Bot, onTaught: (lesson: Lesson) => Promise<void>) => HTMLElement} */
-export function teachingForm(group, bot, onTaught) {
-  const targets = { new: newResponse(group, bot), existing: existingResponse(group, bot) };
+/** @type {(gap: Admin.Gap, bot: Admin.Bot, onTaught: (lesson: Lesson) => Promise<void>) => HTMLElement} */
+export function teachingForm(gap, bot, onTaught) {
+  const targets = { new: newResponse(gap, bot), existing: existingResponse(gap, bot) };
   const [fields, submit, plan] = [h("div", "stack"), h("button", "button primary"), h("small", "grow")];
-  const examples = examplePicker(group, bot, (count) =>
+  const examples = examplePicker(gap, bot, (count) =>
     fill(plan, `Adds ${counted(count, "example")} to the draft's files.`),
   );
   let target = targets.new;
@@ -53,7 +53,7 @@ export function teachingForm(group, bot, onTaught) {
   return element;
 }
 
-/** @type {(group: Admin.Group, bot: Admin.Bot) => Target} */
+/** @type {(gap: Admin.Gap, bot: Admin.Bot) => Target} */
 function newResponse({ messages, replies }, bot) {
   const question = [...messages[0].text]
     .slice(0, MAX_TITLE_LENGTH)
@@ -115,7 +115,7 @@ function newResponse({ messages, replies }, bot) {
   };
 }
 
-/** @type {(group: Admin.Group, bot: Admin.Bot) => Target} */
+/** @type {(gap: Admin.Gap, bot: Admin.Bot) => Target} */
 function existingResponse({ nearest }, { responses }) {
   const rank = (/** @type {string} */ id) => (nearest.includes(id) ? nearest.indexOf(id) : nearest.length);
   const ordered = responses.toSorted(

@@ -22,7 +22,7 @@ export function testerPage({ bot, query }) {
   const input = h("input", {
     ariaLabel: "Message",
     placeholder: "Write as a customer…",
-    autofocus: true,
+    className: "first-focus",
     autocomplete: "off",
     dir: "auto",
   });

@@ -1,5 +1,6 @@
 // One turn: what the customer sees and, beside it, why.
 
+import { linkTo } from "../../address.js";
 import { meter } from "../../ui/charts.js";
 import { h } from "../../ui/dom.js";
 import { percent } from "../../ui/format.js";
@@ -22,11 +23,20 @@ export function drawTurn(step, turn, click) {
       ? h("div", "line right", h("p", { className: "bubble own", dir: "auto" }, step.say))
       : h("small", "event", EVENTS[step.event]);
   const answer = turn.reply.response.map((message) => h("div", "line left", drawMessage(message, click)));
-  return h("article", "turn", h("div", "exchange", asked, answer), inspector(turn));
+  return h("article", "turn", h("div", "exchange", asked, answer), inspector(step, turn));
 }
 
-/** @param {Admin.Turn} turn */
-function inspector({ reply, outcome, values }) {
+/** @param {Admin.Step} step @param {Admin.Turn} turn */
+function inspector(step, { reply, outcome, values }) {
+  const [sent = "", ...others] = reply.analytics.intents.map(({ id }) => id);
+  const teach =
+    "say" in step &&
+    ["fallback", "clarify"].includes(sent) &&
+    h(
+      "a",
+      { className: "button", href: linkTo("gaps", { ask: step.say, near: others.join(" ") }) },
+      "Teach the bot this",
+    );
   const candidates = reply.analytics.intents.map(({ id, description, confidenceScore }, rank) =>
     h(
       "li",
@@ -39,13 +49,9 @@ function inspector({ reply, outcome, values }) {
   return h(
     "div",
     "inspector",
-    h(
-      "div",
-      "spread",
-      badge(...(OUTCOMES[outcome] ?? [outcome, ""])),
-      h("code", "clip", reply.analytics.intents[0]?.id),
-    ),
+    h("div", "spread", badge(...(OUTCOMES[outcome] ?? [outcome, ""])), h("code", "clip", sent)),
     h("ol", { className: "candidates", ariaLabel: "Candidates" }, candidates),
+    teach,
     Object.keys(values).length > 0 && h("div", {}, h("h4", {}, "Values collected"), valueList(values)),
     h(
       "details",
