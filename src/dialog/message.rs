@@ -98,7 +98,11 @@ impl<'a> Turn<'a> {
             }
             return self.understand(&said, &[], None);
         };
-        self.start(id, 1.0, unclear.as_deref().unwrap_or_default(), false)
+        self.state.story.missed.retain(|missed| Some(missed) != unclear.as_ref());
+        // "Yes, on Friday" may hold a value; a title or a number does not.
+        let said = self.facts.input.text();
+        let extra = if offer.hidden && said.split_whitespace().count() > 2 { said } else { "" };
+        self.start(id, 1.0, unclear.as_deref().unwrap_or(extra), false)
     }
 
     fn offer_again(&mut self, offered: &[Offer], unclear: Option<String>) {
@@ -262,8 +266,7 @@ impl<'a> Turn<'a> {
             }
             None if is_person => {
                 self.report(ResponseId::HANDOFF, confidence);
-                // "I need an agent about my broken lamp" tells the agent something; "agent please" does not.
-                if request.split_whitespace().count() > 7 {
+                if story::has_a_subject(request) {
                     let quote = self.quote(request);
                     story::note_miss(&mut self.state.story, quote);
                 }
@@ -285,7 +288,10 @@ impl<'a> Turn<'a> {
         self.content.quick_replies =
             choices.chain([Choice::new(self.phrase(Phrase::NoneOfThese), Target::Title)]).collect();
         self.state.clarifications += 1;
-        self.state.unclear = Some(self.quote(said.start));
+        // It counts as unanswered until a choice is picked.
+        let quote = self.quote(said.start);
+        story::note_miss(&mut self.state.story, quote.clone());
+        self.state.unclear = Some(quote);
     }
 
     /// `unclear` is the earlier message that none of the choices fitted.

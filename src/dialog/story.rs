@@ -2,6 +2,7 @@
 
 use crate::bot::Response;
 use crate::conversation::{Progress, Story, Topic};
+use crate::language::pattern;
 
 const MAX_TOPICS: usize = 8;
 const MAX_MISSED: usize = 4;
@@ -24,6 +25,11 @@ pub fn note_miss(story: &mut Story, quote: String) {
     if !quote.is_empty() && !story.missed.contains(&quote) {
         push_bounded(&mut story.missed, quote, MAX_MISSED);
     }
+}
+
+/// Of a request for a person: "I need an agent about my lamp" tells the agent something, and "agent please" does not.
+pub fn has_a_subject(request: &str) -> bool {
+    request.split_whitespace().count() > 9 || pattern!(r"(?i)\b(?:about|regarding|because)\b").is_match(request)
 }
 
 /// The first entry stays: it is why the customer came.

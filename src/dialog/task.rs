@@ -55,7 +55,7 @@ impl<'a> Turn<'a> {
         let only_closes = matches!(response.content.action, Some(Action::Close { .. }))
             && response.slots.is_empty()
             && response.webhook.is_none();
-        !is_courtesy && !only_closes && (response.id != *self.facts.person || request.split_whitespace().count() > 7)
+        !is_courtesy && !only_closes && (response.id != *self.facts.person || story::has_a_subject(request))
     }
 
     fn reader(&self) -> Reader<'a> {

@@ -5,6 +5,8 @@ pub mod client;
 mod connector;
 mod event;
 pub mod limits;
+#[cfg(test)]
+mod properties;
 mod render;
 mod reply;
 mod sdes;

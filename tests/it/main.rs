@@ -1,9 +1,19 @@
 //! Tests that run the real binary. `support` starts it on a free port, in a project of its own.
 
 mod admin;
+mod channels;
+mod commands;
 mod compose;
+mod dialog;
+mod durability;
 mod import;
+mod nodes;
+mod operations;
 mod paraphrase;
+mod protocol;
+mod sentinel;
+mod summaries;
 mod support;
 mod swagger;
+mod tasks;
 mod words;

@@ -36,7 +36,13 @@ impl super::Network for Onnx {
             .or(self.0.output_ids().first().copied())
             .context("the model has no output")?;
         let options = RunOptions::default().with_thread_pool(Some(ONE_THREAD.with(Arc::clone)));
-        let [output] = self.0.run_n(inputs.collect(), [output], Some(options))?;
+        let inputs = inputs.collect();
+        let run = move || self.0.run_n(inputs, [output], Some(options));
+        // A rayon worker that waits for another pool takes on more texts meanwhile, until its stack overflows.
+        let [output] = match rayon::current_thread_index() {
+            Some(_) => std::thread::scope(|scope| scope.spawn(run).join()).ok().context("the model failed")??,
+            None => run()?,
+        };
         let output: Tensor<f32> = output.try_into()?;
         let width = output.shape().last().copied().filter(|width| *width > 0).context("the model's output is empty")?;
         let mut sum = vec![0.0; width];

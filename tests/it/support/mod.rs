@@ -1,5 +1,6 @@
 mod connector;
 mod mock;
+pub mod postgres;
 mod project;
 mod server;
 

@@ -15,6 +15,8 @@ pub const OTHER_SECRET: &str = "the-secret-of-the-other-key";
 pub struct Project {
     folder: tempfile::TempDir,
     variables: Vec<(String, String)>,
+    /// Its store, when the tests run on PostgreSQL.
+    pub database: Option<String>,
 }
 
 pub struct Output {
@@ -25,7 +27,7 @@ pub struct Output {
 
 impl Project {
     pub fn new() -> Self {
-        let project = Self::empty();
+        let project = Self { database: super::postgres::new_database(), ..Self::empty() };
         project.run(&["init"]).ok();
         let key = |id, secret, bot, roles| {
             format!("[[api_keys]]\nid = '{id}'\nsecret = '{secret}'\nbot = '{bot}'\nroles = [{roles}]\n")
@@ -39,7 +41,7 @@ impl Project {
     }
 
     pub fn empty() -> Self {
-        Self { folder: tempfile::tempdir().unwrap(), variables: Vec::new() }
+        Self { folder: tempfile::tempdir().unwrap(), variables: Vec::new(), database: None }
     }
 
     /// Replaces the bot's responses with this YAML, and removes its tests.
@@ -47,6 +49,18 @@ impl Project {
         let _ = std::fs::remove_dir_all(self.path(&format!("{BOT}/tests")));
         self.write(&format!("{BOT}/responses/store.yaml"), yaml);
         self
+    }
+
+    /// Even when the other tests run on PostgreSQL.
+    pub fn on_sled(self) -> Self {
+        Self { database: None, ..self }
+    }
+
+    /// All that is stored, a record a line.
+    pub fn backup_text(&self) -> String {
+        self.run(&["backup", "everything.gz"]).ok();
+        std::io::read_to_string(flate2::read::GzDecoder::new(std::fs::File::open(self.path("everything.gz")).unwrap()))
+            .unwrap()
     }
 
     /// Replaces the bot with the demo's.
@@ -102,6 +116,7 @@ impl Project {
         for (name, _) in std::env::vars().filter(|(name, _)| name.starts_with("REJOINDER_")) {
             command.env_remove(name);
         }
+        command.envs(self.database.iter().map(|url| ("REJOINDER_STORE", url)));
         command.args(args).current_dir(self.folder.path()).envs(self.variables.clone());
         command
     }

@@ -1,5 +1,5 @@
 use std::io::{BufRead, BufReader};
-use std::process::{Child, ChildStdout, Stdio};
+use std::process::{Child, ChildStdout, Command, Stdio};
 
 use reqwest::blocking::{Client, RequestBuilder};
 use reqwest::header::HeaderMap;
@@ -29,8 +29,12 @@ pub struct Reply {
 
 impl<'a> Server<'a> {
     pub fn start(project: &'a Project, args: &[&str]) -> Self {
+        Self::spawn(project, project.command(args))
+    }
+
+    pub fn spawn(project: &'a Project, mut command: Command) -> Self {
         let log = tempfile::NamedTempFile::new().unwrap();
-        let mut process = project.command(args).stdout(Stdio::piped()).stderr(log.reopen().unwrap()).spawn().unwrap();
+        let mut process = command.stdout(Stdio::piped()).stderr(log.reopen().unwrap()).spawn().unwrap();
         let stdout = BufReader::new(process.stdout.take().unwrap());
         let client = Client::builder().no_proxy().tls_danger_accept_invalid_certs(true).build().unwrap();
         let mut server = Self { project, url: String::new(), process, stdout, client, log };
@@ -43,6 +47,12 @@ impl<'a> Server<'a> {
             .to_owned();
         eventually("the service is ready", || (server.call("GET", "/readyz").send().status == 200).then_some(()));
         server
+    }
+
+    pub fn signal(&self, name: &str) {
+        assert!(
+            Command::new("sh").args(["-c", &format!("kill -{name} {}", self.process.id())]).status().unwrap().success()
+        );
     }
 
     pub fn log(&self) -> String {
