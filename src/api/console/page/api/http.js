@@ -7,14 +7,6 @@ export const key = {
   set: (/** @type {string} */ secret) => sessionStorage.setItem(KEY, secret),
 };
 
-export class Refusal extends Error {
-  /** @param {number} status 0 if there was no answer @param {string} message */
-  constructor(status, message) {
-    super(message.charAt(0).toUpperCase() + message.slice(1));
-    this.status = status;
-  }
-}
-
 /**
  * @template T
  * @param {"GET" | "POST" | "PUT" | "DELETE"} method
@@ -25,14 +17,14 @@ export class Refusal extends Error {
 export async function request(method, path, { query = {}, body } = {}) {
   const url = new URL(path, location.origin);
   for (const [name, value] of Object.entries(query)) if (value) url.searchParams.set(name, value);
-  const headers = { "x-api-key": key.get() ?? "", "content-type": "application/json" };
+  const secret = key.get() ?? "";
+  if (/[^ -~]/.test(secret)) throw new Error("The key holds a character that no key has. Paste it again.");
+  const headers = { "x-api-key": secret, "content-type": "application/json" };
   const response = await fetch(url, { method, headers, body: body && JSON.stringify(body) }).catch(() => {
-    throw new Refusal(0, "Rejoinder cannot be reached. Check that it is running, then try again.");
+    throw new Error("Rejoinder cannot be reached. Check that it is running, then try again.");
   });
   const answer = await response.json().catch(() => ({}));
   if (response.ok) return answer;
-  throw new Refusal(
-    response.status,
-    answer.error?.message ?? answer.reason ?? `the service answered ${response.status}`,
-  );
+  const cause = answer.error?.message ?? answer.reason ?? `the service answered ${response.status}`;
+  throw new Error(cause.charAt(0).toUpperCase() + cause.slice(1));
 }

@@ -48,7 +48,11 @@ export function teachingForm(gap, bot, onTaught) {
     bot.responses.length > 0 && kinds,
     fields,
   );
-  const element = form(teach, h("div", "lesson", examples.element, answer), [plan, submit]);
+  const element = form(teach, h("div", "lesson", examples.element, answer), [
+    plan,
+    h("small", "while-busy", "Writing and retraining…"),
+    submit,
+  ]);
   element.className = "teach";
   return element;
 }
