@@ -5,6 +5,7 @@ use actix_web::dev::Server;
 use actix_web::http::StatusCode;
 use actix_web::{App, HttpRequest, HttpResponse, HttpServer, middleware, web};
 use anyhow::Context;
+use rustls::crypto::aws_lc_rs;
 use rustls::pki_types::pem::PemObject;
 use rustls::pki_types::{CertificateDer, PrivateKeyDer};
 
@@ -50,7 +51,10 @@ pub fn tls_config(tls: &Tls) -> anyhow::Result<rustls::ServerConfig> {
     let chain = chain.with_context(|| format!("{}: is not a certificate in PEM form", tls.certificate.display()))?;
     let key = PrivateKeyDer::from_pem_file(&tls.key)
         .with_context(|| format!("{}: is not a private key in PEM form", tls.key.display()))?;
-    let config = rustls::ServerConfig::builder().with_no_client_auth().with_single_cert(chain, key);
+    let config = rustls::ServerConfig::builder_with_provider(aws_lc_rs::default_provider().into())
+        .with_safe_default_protocol_versions()?
+        .with_no_client_auth()
+        .with_single_cert(chain, key);
     config.with_context(|| {
         format!("{} is not a certificate for the key {}", tls.certificate.display(), tls.key.display())
     })

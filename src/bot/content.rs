@@ -112,10 +112,6 @@ impl<T> Content<T> {
     pub fn cards(&self) -> impl Iterator<Item = &Card<T>> {
         self.parts.iter().flat_map(|part| if let Part::Cards(cards, _) = part { cards.as_slice() } else { &[] })
     }
-
-    pub fn is_empty(&self) -> bool {
-        self.parts.is_empty() && self.quick_replies.is_empty() && self.action.is_none()
-    }
 }
 
 impl Content {

@@ -82,7 +82,8 @@ impl Outcome {
             .rev()
             .filter(|phone| self.phones.contains(&phone.value))
             .for_each(|phone| text.to_mut().replace_range(phone.span, "[PHONE]"));
-        text
+        // The bot's own echo may stand beside other numbers, and then does not look like a phone.
+        self.phones.iter().fold(text, |text, phone| text.replace(phone, "[PHONE]").into())
     }
 }
 

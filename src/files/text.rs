@@ -63,7 +63,9 @@ fn unmarked_encoding(bytes: &[u8], place: &Place) -> Result<&'static Encoding, F
     // Western text has accents here and there; whole words of high bytes mean another code page.
     let foreign = bytes.windows(5).any(|run| run.iter().all(|byte| !byte.is_ascii() && !matches!(byte, 0x80..=0xa0)));
     let undefined = bytes.iter().any(|byte| matches!(byte, 0x81 | 0x8d | 0x8f | 0x90 | 0x9d));
-    if foreign || undefined || utf8_letters * 4 > stray_bytes {
+    // Shift JIS starts each kana with one of these, which in Windows-1252 are `‚` and `ƒ`.
+    let kana = bytes.windows(3).any(|run| matches!(run, [0x82 | 0x83, 0x40..=0xfc, 0x82 | 0x83]));
+    if foreign || undefined || kana || utf8_letters * 4 > stray_bytes {
         let line = bytes[..error.valid_up_to()].iter().filter(|byte| **byte == b'\n').count() + 1;
         return Err(place
             .at(line)
@@ -96,7 +98,7 @@ mod tests {
 
     #[test]
     fn other_code_pages_and_mixtures_are_named_with_their_line() {
-        for bytes in [&b"id\n\xcf\xf0\xe8\xe2\xe5\xf2"[..], b"caf\xc3\xa9\ncaf\xe9"] {
+        for bytes in [&b"id\n\xcf\xf0\xe8\xe2\xe5\xf2"[..], b"caf\xc3\xa9\ncaf\xe9", b"id\n\x82\xcd\x82\xa2"] {
             assert!(decoded(bytes).unwrap_err().starts_with("a.csv:2: has an encoding"));
         }
     }

@@ -14,7 +14,7 @@ pub mod sentinel;
 pub mod validate;
 
 pub use channel::integration_name;
-pub use connector::{Connector, Error, Taken};
+pub use connector::{Connector, Error};
 pub use event::{Event, EventBody, Opening};
 pub use render::render;
 pub use reply::Reply;

@@ -59,18 +59,15 @@ impl Address {
 
     fn tls(&self) -> anyhow::Result<MakeRustlsConnect> {
         let mut roots = rustls::RootCertStore::empty();
-        let Some(path) = &self.root_certificates else {
-            let without_roots = || {
-                MakeRustlsConnect::new(
-                    rustls::ClientConfig::builder().with_root_certificates(roots).with_no_client_auth(),
-                )
-            };
-            return Ok(MakeRustlsConnect::with_native_certs().map_or_else(|_| without_roots(), |(tls, _)| tls));
-        };
-        roots.add_parsable_certificates(
-            CertificateDer::pem_file_iter(path).map_err(|error| anyhow::anyhow!("{path}: {error}"))?.flatten(),
-        );
-        Ok(MakeRustlsConnect::new(rustls::ClientConfig::builder().with_root_certificates(roots).with_no_client_auth()))
+        if let Some(path) = &self.root_certificates {
+            let found = CertificateDer::pem_file_iter(path).map_err(|error| anyhow::anyhow!("{path}: {error}"))?;
+            roots.add_parsable_certificates(found.flatten());
+        } else if let Ok((tls, _)) = MakeRustlsConnect::with_native_certs() {
+            return Ok(tls);
+        }
+        let config = rustls::ClientConfig::builder_with_provider(rustls::crypto::aws_lc_rs::default_provider().into());
+        let config = config.with_safe_default_protocol_versions()?;
+        Ok(MakeRustlsConnect::new(config.with_root_certificates(roots).with_no_client_auth()))
     }
 }
 

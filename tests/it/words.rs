@@ -35,6 +35,6 @@ fn profanity_reports_both_kinds_of_mistake() {
     project.write("innocent.txt", "Scunthorpe\n");
     let output =
         project.run(&["eval", "profanity", "--blocked", "blocked.txt", "--innocent", "innocent.txt", "--verbose"]);
-    assert_has(&output.stderr, &["blocked.txt:2: passed: rascal"]);
+    assert_has(&output.stderr, &["passed: rascal"]);
     assert_has(&output.ok(), &["2 blocked texts: 1 flagged", "1 innocent texts: 0 flagged"]);
 }

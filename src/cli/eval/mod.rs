@@ -2,6 +2,7 @@
 
 mod intents;
 mod labelled;
+mod messages;
 mod paraphrases;
 mod profanity;
 mod scores;

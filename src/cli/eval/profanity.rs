@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use serde_json::json;
 
-use super::spelling::read_messages;
+use super::messages;
 use crate::cli::say;
 use crate::language::profanity::Profanity;
 
@@ -30,12 +30,12 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
     let (mut report, mut lines) = (json!({}), Vec::new());
     for (name, path, expected) in [("blocked", &args.blocked, true), ("innocent", &args.innocent, false)] {
         let Some(path) = path else { continue };
-        let (texts, mut flagged) = (read_messages(path)?, 0);
-        for (place, text) in &texts {
+        let (texts, mut flagged) = (messages::read(path)?, 0);
+        for text in &texts {
             let is_profane = profanity.is_profane(text);
             flagged += usize::from(is_profane);
             if args.verbose && is_profane != expected {
-                eprintln!("{place}: {}: {text}", if is_profane { "flagged" } else { "passed" });
+                eprintln!("{}: {text}", if is_profane { "flagged" } else { "passed" });
             }
         }
         let share = flagged as f64 / texts.len() as f64;

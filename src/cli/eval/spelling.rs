@@ -1,14 +1,15 @@
 //! `rejoinder eval spelling`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Instant;
 
 use anyhow::ensure;
-use serde::Deserialize;
+
 use serde_json::json;
 
+use super::messages;
 use crate::cli::say;
-use crate::files::{self, Place, sheet::Sheet};
+use crate::files::sheet::Sheet;
 use crate::language::pattern;
 use crate::language::spelling::Speller;
 
@@ -61,13 +62,13 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
     }
     if let Some(path) = &args.text {
         let (mut words, mut changed) = (0, 0);
-        for (place, message) in read_messages(path)? {
+        for message in messages::read(path)? {
             for word in pattern!(r"\S*\p{L}\S*").find_iter(&message) {
                 words += 1;
                 let Some(correction) = speller.correct(&format!("{} ", &message[..word.end()]), &[]) else { continue };
                 changed += 1;
                 if args.verbose {
-                    eprintln!("{place}: {} -> {}", correction.misspelled, correction.corrected);
+                    eprintln!("{} -> {}: {message}", correction.misspelled, correction.corrected);
                 }
             }
         }
@@ -77,31 +78,4 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
     }
     say!("{}", if args.json { report.to_string() } else { lines.join("\n") });
     Ok(())
-}
-
-/// The lines of a text file, or the agent turns of `.jsonl` transcripts.
-pub(super) fn read_messages(path: &Path) -> anyhow::Result<Vec<(Place, String)>> {
-    #[derive(Deserialize)]
-    struct Transcript {
-        messages: Vec<Message>,
-    }
-    #[derive(Deserialize)]
-    struct Message {
-        role: String,
-        text: String,
-    }
-    let (source, file, mut messages) = (files::text::read(path)?, Place::file(path), Vec::new());
-    for (index, line) in source.lines().map(str::trim).enumerate().filter(|(_, line)| !line.is_empty()) {
-        let place = file.at(index + 1);
-        if files::extension(path) != "jsonl" {
-            messages.push((place, line.to_owned()));
-            continue;
-        }
-        let transcript: Transcript =
-            serde_json::from_str(line).map_err(|error| place.error(format!("is not a conversation: {error}")))?;
-        let turns = transcript.messages.into_iter().filter(|message| message.role == "agent");
-        messages.extend(turns.map(|message| (place.clone(), message.text)));
-    }
-    ensure!(!messages.is_empty(), "{file}: holds no text to measure");
-    Ok(messages)
 }

@@ -41,13 +41,6 @@ impl Terms {
     }
 }
 
-/// The share of terms that two texts have in common, from 0 to 1.
-pub fn lexical_similarity(left: &str, right: &str) -> f32 {
-    let (left, right) = (Terms::of(left).0, Terms::of(right).0);
-    let shared = left.iter().filter(|(hash, _)| right.binary_search_by_key(hash, |(hash, _)| *hash).is_ok()).count();
-    shared as f32 / ((left.len() * right.len()).max(1) as f32).sqrt()
-}
-
 #[derive(Serialize, Deserialize)]
 pub struct Vocabulary {
     /// A term's index and inverse document frequency.

@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 
 use super::vector::{Embedding, top};
 use calibration::Calibration;
-pub use features::lexical_similarity;
+
 use model::Model;
 
 /// The lexical answer stands when it leads by this much…

@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::{Context, anyhow};
-use rayon::prelude::*;
+
 use tokenizers::Tokenizer;
 
 use super::text::first_chars;
@@ -96,10 +96,6 @@ impl Encoder {
         let embedding = self.try_embed(text).inspect_err(|_| tracing::warn!("the encoder refused a text"));
         crate::metrics::METRICS.encoder_seconds.since("embed", start);
         embedding.unwrap_or_default()
-    }
-
-    pub fn embed_all(&self, texts: &[impl AsRef<str> + Sync]) -> Vec<Embedding> {
-        texts.par_iter().map(|text| self.embed(text.as_ref())).collect()
     }
 }
 
