@@ -9,11 +9,12 @@ use prometheus_client::metrics::histogram::{Histogram, exponential_buckets};
 use prometheus_client::registry::Registry;
 
 type Label = [(&'static str, &'static str); 1];
+type Status = [(&'static str, u16); 1];
 
 #[derive(Default)]
 pub struct Metrics {
-    requests: Family<(Label, [(&'static str, u16); 1]), Counter>,
-    refusals: Family<(Label, [(&'static str, u16); 1]), Counter>,
+    requests: Family<(Label, Status), Counter>,
+    refusals: Family<(Label, Status), Counter>,
     turns: Family<Label, Counter>,
     handoffs: Family<Label, Counter>,
     pub request_seconds: Timings,

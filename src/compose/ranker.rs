@@ -9,6 +9,7 @@ use super::{Resources, cpu, model_cache, person};
 use crate::bot::{Bot, Response, ResponseId};
 use crate::language::classifier::{Classifier, Example, Guess};
 use crate::language::encoder::Encoder;
+use crate::language::spelling::Mender;
 use crate::language::text::normalize;
 use crate::language::vector::Embedding;
 
@@ -52,6 +53,7 @@ pub struct Ranker {
     pub person: ResponseId,
     classes: Vec<ResponseId>,
     classifier: Classifier,
+    mender: Mender,
     /// By the normalised example; `None` where two responses share it.
     exact: HashMap<u64, Option<usize>>,
     /// Of the texts that were trained on, in order.
@@ -103,9 +105,9 @@ impl Ranker {
         let cache = resources.cache.as_deref().filter(|_| texts.len() >= model_cache::WORTHWHILE_EXAMPLES);
         let classifier = model_cache::get_or_train(cache, digest.digest128(), || {
             let embeddings = encoder.as_ref().map(|encoder| embed(encoder, &texts, previous)).unwrap_or_default();
-            let example = |(index, (text, class)): (usize, &(_, usize))| Example {
-                text: *text,
-                class: *class,
+            let example = |(index, &(text, class)): (usize, &(_, usize))| Example {
+                text,
+                class,
                 embedding: embeddings.get(index),
             };
             Classifier::train(&texts.iter().enumerate().map(example).collect::<Vec<_>>(), lessons.len())
@@ -115,6 +117,7 @@ impl Ranker {
             person: ResponseId::HANDOFF.into(),
             classes,
             classifier,
+            mender: Mender::new(texts.iter().map(|(text, _)| *text)),
             exact,
             text_hashes,
             encoder,
@@ -143,7 +146,7 @@ impl Ranker {
         if let Some(ranking) = self.recent.get(&xxh3_128(text.as_bytes())) {
             return ranking;
         }
-        let (mut guesses, is_decisive) = self.classifier.guess_lexically(text);
+        let (mut guesses, is_decisive) = self.classifier.guess_lexically(&self.mender.mend(text));
         if let Some(Some(class)) = self.exact.get(&exact_key(text)) {
             let score = guesses.first().map_or(0.0, |best| best.score) + 1.0;
             guesses.retain(|guess| guess.class != *class);
@@ -154,8 +157,9 @@ impl Ranker {
     }
 
     fn rank_with_encoder(&self, text: &str) -> Ranking {
-        let embedding = self.encoder.as_ref().map(|encoder| encoder.embed(text)).unwrap_or_default();
-        let ranking = self.ranking(self.classifier.guess(text, &embedding));
+        let mended = self.mender.mend(text);
+        let embedding = self.encoder.as_ref().map(|encoder| encoder.embed(&mended)).unwrap_or_default();
+        let ranking = self.ranking(self.classifier.guess(&mended, &embedding));
         self.recent.insert(xxh3_128(text.as_bytes()), ranking.clone());
         ranking
     }

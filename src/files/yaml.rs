@@ -86,7 +86,11 @@ impl<'a> Reader<'a> {
     fn map(&mut self, depth: usize) -> Result<Value, Fault> {
         let (mut entries, mut merged, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
         while let Some(key) = self.node(depth)? {
-            let Some(node) = self.node(depth)? else { break };
+            let Some(mut node) = self.node(depth)? else { break };
+            // Tools write `key: null` for no value. In a list it stays a word, such as German for zero.
+            if matches!(&node.value, Value::Scalar { text, quoted: false } if text == "null") {
+                node.value = Value::Empty;
+            }
             match key.as_str() {
                 None => {
                     return Err(key
@@ -142,6 +146,7 @@ mod tests {
     fn unquoted_scalars_stay_as_written() {
         let node = parsed("[no, 1.0, 007, null]").unwrap();
         assert_eq!(node.items().iter().filter_map(Node::as_str).collect::<Vec<_>>(), ["no", "1.0", "007", "null"]);
+        assert_eq!(parsed("subtitle: null").unwrap().get("subtitle").unwrap().as_str(), None);
     }
 
     #[test]

@@ -35,9 +35,15 @@ impl Embedding {
     }
 }
 
+/// A bare loop, since with iterators a debug build takes minutes to train a small bot.
 #[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2"))]
 fn dot(left: &[i8], right: &[i8]) -> i32 {
-    left.iter().zip(right).map(|(left, right)| i32::from(*left) * i32::from(*right)).sum()
+    let (length, mut index, mut sum) = (left.len().min(right.len()), 0, 0);
+    while index < length {
+        sum += left[index] as i32 * right[index] as i32;
+        index += 1;
+    }
+    sum
 }
 
 /// The indices of the `count` largest scores, largest first.

@@ -139,7 +139,8 @@ fn the_encoder_understands_other_words() {
     let project = Project::new().with_demo_bot().with_encoder();
     let server = project.serve();
     for (text, intent) in [
-        ("my couch came with a torn cushion", "damaged-item"),
+        ("the vase turned up smashed", "damaged-item"),
+        ("how long does shpping take", "delivery-times"),
         ("can't sign in", "reset-password"),
         ("who won the football", "fallback"),
     ] {

@@ -2,10 +2,12 @@
 //! the slip; "it is a word that we do not know" competes too, and a correction needs most of the probability.
 
 mod lexicon;
+mod mender;
 mod slips;
 mod word;
 
 use lexicon::{ENGLISH, FOREIGN, Level, Lexicon};
+pub use mender::Mender;
 use slips::Slips;
 use word::{Case, Word};
 

@@ -9,6 +9,10 @@ use multiversion::multiversion;
 const BLOCK: usize = 64;
 /// Added to activations, since the instructions multiply unsigned bytes by signed ones.
 const ZERO: i32 = 128;
+/// Steps that AVX2 sums in 16 bits before it widens the sums.
+const RUN: usize = 8;
+/// The most that the activations meeting in one such sum may add up to, with weights of 64 and room for rounding.
+const RUN_BUDGET: f32 = (i16::MAX / 64) as f32 - RUN as f32;
 
 /// Proof that the processor has the instructions: only [`Kernel::available`] makes one.
 #[derive(Clone, Copy)]
@@ -46,8 +50,10 @@ pub struct Linear {
     inputs: usize,
     /// Block after block, in the order in which they are read.
     steps: Vec<Step>,
-    /// For each output, what [`ZERO`] adds to its sum.
+    /// For each output, what [`ZERO`] adds to its sum. With AVX2 it is `run_starts` that takes that out.
     offsets: Vec<i32>,
+    /// For each run of steps, what its 16-bit sums start from.
+    run_starts: Vec<[[i16; 2]; BLOCK]>,
     scales: Vec<f32>,
     bias: Vec<f32>,
 }
@@ -55,8 +61,15 @@ pub struct Linear {
 impl Linear {
     /// The matrices' outputs are joined.
     pub fn pack(matrices: &[Matrix], kernel: Kernel) -> Self {
-        let mut linear =
-            Self { kernel, inputs: 0, steps: Vec::new(), offsets: Vec::new(), scales: Vec::new(), bias: Vec::new() };
+        let mut linear = Self {
+            kernel,
+            inputs: 0,
+            steps: Vec::new(),
+            offsets: Vec::new(),
+            run_starts: Vec::new(),
+            scales: Vec::new(),
+            bias: Vec::new(),
+        };
         for matrix in matrices {
             let outputs = matrix.bias.len();
             let (inputs, weight) = (matrix.weights.len() / outputs, |input: usize, output: usize| {
@@ -76,6 +89,10 @@ impl Linear {
             linear.inputs = inputs;
         }
         linear.steps.shrink_to_fit();
+        if !kernel.has_vnni {
+            linear.offsets.fill(0);
+            linear.run_starts = linear.steps.as_chunks().0.iter().map(run_start).collect();
+        }
         linear
     }
 
@@ -97,18 +114,22 @@ impl Linear {
                     Self::multiply::<5>,
                     Self::multiply::<6>,
                 ];
-                multiply[sums.len() - 1](self, quads, steps, sums);
+                multiply[sums.len() - 1](self, block, quads, steps, sums);
             }
             dequantize(self, block * BLOCK, &sums, &row_scales, &mut outputs);
         }
         outputs
     }
 
-    fn multiply<const ROWS: usize>(&self, quads: &[[u8; 4]], steps: &[Step], sums: &mut [[i32; BLOCK]]) {
+    fn multiply<const ROWS: usize>(&self, block: usize, quads: &[[u8; 4]], steps: &[Step], sums: &mut [[i32; BLOCK]]) {
         let rows: [&[[u8; 4]]; ROWS] = std::array::from_fn(|row| &quads[row * steps.len()..][..steps.len()]);
         // SAFETY: a `Kernel` exists only where its features were detected.
         unsafe {
-            if self.kernel.has_vnni { multiply_vnni(rows, steps, sums) } else { multiply_avx2(rows, steps, sums) }
+            if self.kernel.has_vnni {
+                multiply_vnni(rows, steps, sums)
+            } else {
+                multiply_avx2(rows, steps, &self.run_starts[block * steps.len() / RUN..], sums)
+            }
         }
     }
 }
@@ -136,27 +157,60 @@ fn multiply_vnni<const ROWS: usize>(rows: [&[[u8; 4]]; ROWS], steps: &[Step], su
         .for_each(|(sums, totals)| *sums = unsafe { std::mem::transmute::<[__m512i; 4], [i32; BLOCK]>(totals) });
 }
 
-/// Pairs of products are summed in 16 bits, which cannot overflow with weights of at most 64.
+fn run_start(run: &[Step; RUN]) -> [[i16; 2]; BLOCK] {
+    let start = |output: usize, pair: usize| {
+        let weights = run.iter().flat_map(|step| step.0[output].as_chunks::<2>().0[pair]);
+        weights.map(|weight| -ZERO * i32::from(weight.cast_signed())).sum::<i32>() as i16
+    };
+    std::array::from_fn(|output| [start(output, 0), start(output, 1)])
+}
+
+/// Widening costs as much as multiplying, so it is done once a run. Meanwhile the sums may wrap, but [`quantize`] sees
+/// to it that they end within 16 bits.
 #[target_feature(enable = "avx2")]
-fn multiply_avx2<const ROWS: usize>(rows: [&[[u8; 4]]; ROWS], steps: &[Step], sums: &mut [[i32; BLOCK]]) {
-    for part in 0..BLOCK / 16 {
-        let mut totals = [[_mm256_setzero_si256(); 2]; ROWS];
-        for (index, step) in steps.iter().enumerate() {
-            let weights: [__m256i; 2] = unsafe { std::mem::transmute(step.0.as_chunks::<16>().0[part]) };
-            for (totals, row) in totals.iter_mut().zip(rows) {
-                let inputs = _mm256_set1_epi32(i32::from_ne_bytes(row[index]));
-                for (total, weights) in totals.iter_mut().zip(weights) {
-                    *total = _mm256_add_epi32(
-                        *total,
-                        _mm256_madd_epi16(_mm256_maddubs_epi16(inputs, weights), _mm256_set1_epi16(1)),
-                    );
+fn multiply_avx2<const ROWS: usize>(
+    rows: [&[[u8; 4]]; ROWS],
+    steps: &[Step],
+    run_starts: &[[[i16; 2]; BLOCK]],
+    sums: &mut [[i32; BLOCK]],
+) {
+    let mut totals = [[[_mm256_setzero_si256(); 2]; BLOCK / 16]; ROWS];
+    for (index, (run, starts)) in steps.as_chunks::<RUN>().0.iter().zip(run_starts).enumerate() {
+        let rows = rows.map(|row| &row.as_chunks::<RUN>().0[index]);
+        for part in 0..BLOCK / 16 {
+            let mut narrow: [[__m256i; 2]; ROWS] =
+                [unsafe { std::mem::transmute::<[[i16; 2]; 16], [__m256i; 2]>(starts.as_chunks().0[part]) }; ROWS];
+            for (place, step) in run.iter().enumerate() {
+                let line = &step.0.as_chunks::<16>().0[part];
+                _mm_prefetch::<_MM_HINT_T1>(line.as_ptr().cast::<i8>().wrapping_add(8192));
+                let weights: [__m256i; 2] = unsafe { std::mem::transmute(*line) };
+                for (narrow, row) in narrow.iter_mut().zip(rows) {
+                    let inputs = _mm256_set1_epi32(i32::from_ne_bytes(row[place]));
+                    for (sum, weights) in narrow.iter_mut().zip(weights) {
+                        *sum = _mm256_add_epi16(*sum, _mm256_maddubs_epi16(inputs, weights));
+                    }
+                }
+            }
+            for (totals, narrow) in totals.iter_mut().zip(narrow) {
+                for (total, sum) in totals[part].iter_mut().zip(narrow) {
+                    *total = _mm256_add_epi32(*total, _mm256_madd_epi16(sum, _mm256_set1_epi16(1)));
                 }
             }
         }
-        for (sums, totals) in sums.iter_mut().zip(totals) {
-            sums.as_chunks_mut::<16>().0[part] = unsafe { std::mem::transmute::<[__m256i; 2], [i32; 16]>(totals) };
-        }
     }
+    for (sums, totals) in sums.iter_mut().zip(totals) {
+        *sums = unsafe { std::mem::transmute::<[[__m256i; 2]; BLOCK / 16], [i32; BLOCK]>(totals) };
+    }
+}
+
+/// The largest sum of magnitudes among the activations that meet in one 16-bit sum.
+#[inline(always)]
+fn heaviest_run(row: &[f32]) -> f32 {
+    let weigh = |run: &[[f32; 4]; RUN]| {
+        let sums = run.iter().fold([0.0; 4], |sums, quad| std::array::from_fn(|next| sums[next] + quad[next].abs()));
+        f32::max(sums[0] + sums[1], sums[2] + sums[3])
+    };
+    row.as_chunks().0.as_chunks().0.iter().map(weigh).fold(0.0, f32::max)
 }
 
 /// Each row gets its own scale, which keeps more precision than the one scale that the ONNX graph uses.
@@ -169,9 +223,9 @@ fn quantize(rows: &[f32], width: usize) -> (Vec<u8>, Vec<f32>) {
         // Positive floats are ordered as their bits are, and integers' maximum vectorises.
         let largest =
             f32::from_bits(row.iter().fold(0, |largest, value| value.abs().to_bits().max(largest))).max(1e-12);
-        let factor = 127.0 / largest;
+        let factor = f32::min(127.0 / largest, RUN_BUDGET / heaviest_run(row));
         bytes.iter_mut().zip(row).for_each(|(byte, value)| *byte = (value * factor + ROUNDER).to_bits() as u8);
-        scales.push(largest / 127.0);
+        scales.push(factor.recip());
     }
     (bytes, scales)
 }
@@ -184,5 +238,36 @@ fn dequantize(linear: &Linear, first: usize, sums: &[[i32; BLOCK]], row_scales: 
         for (index, output) in row[first..][..BLOCK].iter_mut().enumerate() {
             *output = (sums[index] - offsets[index]) as f32 * row_scale * scales[index] + bias[index];
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_kernel_multiplies_rightly_even_at_the_extremes() {
+        let (inputs, outputs, mut random) = (96, 2 * BLOCK, fastrand::Rng::with_seed(0));
+        let weight = |index: usize| [64, -64, random.i8(-64..=64)][(index % outputs).min(2)];
+        let weights: Vec<i8> = (0..inputs * outputs).map(weight).collect();
+        let mut rows = [vec![1.0; inputs], vec![-1.0; inputs], vec![0.0; inputs]].concat();
+        rows.extend((0..10 * inputs).map(|_| random.f32() * 2.0 - 1.0));
+        let (bytes, scales) = quantize(&rows, inputs);
+        let product = |(row, scale): (&[u8], f32)| {
+            let sum = |output| {
+                (0..inputs)
+                    .map(|input| (i32::from(row[input]) - ZERO) * i32::from(weights[input * outputs + output]))
+                    .sum::<i32>()
+            };
+            (0..outputs).map(|output| sum(output) as f32 * scale).collect::<Vec<_>>()
+        };
+        let expected: Vec<f32> = bytes.chunks(inputs).zip(scales).flat_map(product).collect();
+        assert!((expected[0] / (64.0 * inputs as f32) - 1.0).abs() < 0.02);
+        let matrix = [Matrix {
+            weights: weights.iter().map(|weight| weight.cast_unsigned()).collect(),
+            scales: vec![1.0; outputs],
+            bias: vec![0.0; outputs],
+        }];
+        Kernel::available().for_each(|kernel| assert_eq!(Linear::pack(&matrix, kernel).apply(&rows), expected));
     }
 }

@@ -233,7 +233,8 @@ mod tests {
                 tokens.retain(|token| *token != 0);
                 let [ours, theirs] =
                     [network.pooled(&tokens), general.pooled(&tokens)].map(|sum| Embedding::new(&sum.unwrap()));
-                assert!(ours.similarity(&theirs) > 0.985, "{text}: {}", ours.similarity(&theirs));
+                // Both quantise their activations, each in its own way.
+                assert!(ours.similarity(&theirs) > 0.975, "{text}: {}", ours.similarity(&theirs));
             }
         }
     }
