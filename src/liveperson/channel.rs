@@ -63,7 +63,7 @@ pub fn abilities(channel: Channel) -> Abilities {
         subtitle_chars: 5000,
         buttons: 24,
         button_chars: 128,
-        link_chars: 2048,
+        link_chars: 1024,
         image_chars: 2048,
         needs_subtitle: false,
         needs_button: false,

@@ -50,7 +50,7 @@ fn shapes() -> Vec<Value> {
         let button_lengths = [&[5, 20][..], &[5, 20], &[21, 25], &[26, 128]][index % 4];
         let button = |random: &mut fastrand::Rng, may_link| match (words(random, button_lengths), random.u8(..5)) {
             (title, 0) if may_link => {
-                json!({"title": title, "url": format!("https://example.com/{}", "a".repeat(*random.choice(&[5, 236, 237, 980, 2000]).unwrap()))})
+                json!({"title": title, "url": format!("https://example.com/{}", "a".repeat(*random.choice(&[5, 236, 237, 980, 1004]).unwrap()))})
             }
             (title, 1) => json!(title),
             (title, _) => json!({"title": title, "response": "shape-0"}),

@@ -15,7 +15,7 @@ pub const LOG_FILE: &str = "db";
 const COUNT_FILE: &str = "flushes";
 const TRIAL_FOLDER: &str = ".trial";
 /// Sled counts serialised bytes; its pages take several times that in memory.
-const CACHE_BYTES: u64 = 12 << 20;
+const CACHE_BYTES: u64 = 8 << 20;
 /// Up to this size a copy is opened first, so that a damaged store is left exactly as it was found.
 const MAX_TRIAL_BYTES: u64 = 128 << 20;
 
