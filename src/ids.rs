@@ -1,5 +1,9 @@
 //! Random ids and digests.
 
+use std::fs::File;
+use std::io::{self, BufRead, BufReader};
+use std::path::Path;
+
 use aws_lc_rs::digest;
 use jiff::Timestamp;
 
@@ -25,7 +29,21 @@ pub fn timed(time: Timestamp) -> String {
 }
 
 pub fn sha256(content: &[u8]) -> String {
-    let digest = digest::digest(&digest::SHA256, content);
+    hex(digest::digest(&digest::SHA256, content))
+}
+
+/// Reads a piece at a time, since the allocator would hold on to the room for a whole model.
+pub fn sha256_of_file(path: &Path) -> io::Result<String> {
+    let (mut file, mut context) = (BufReader::new(File::open(path)?), digest::Context::new(&digest::SHA256));
+    while let piece @ [_, ..] = file.fill_buf()? {
+        context.update(piece);
+        let length = piece.len();
+        file.consume(length);
+    }
+    Ok(hex(context.finish()))
+}
+
+fn hex(digest: digest::Digest) -> String {
     digest
         .as_ref()
         .iter()

@@ -227,3 +227,39 @@ fn a_bad_source_is_named_and_leaves_no_bot() {
         assert!(!project.path("bots/new").exists());
     }
 }
+
+/// `MUTATIONS=2000 cargo test mutated` is the long run.
+#[test]
+fn a_mutated_source_is_refused_or_gives_a_bot_that_passes_check() {
+    let splinters =
+        ["", "\n", "\"", ",", ": ", "- ", "{", "}", "[", "](", "$", "#", "@", "é", "  ", "null", "{x}", "\\"];
+    let (project, mut imported) = (Project::new().on_sled(), 0);
+    let runs = std::env::var("MUTATIONS").map_or(24, |runs| runs.parse().unwrap());
+    for seed in 0..runs {
+        let mut random = fastrand::Rng::with_seed(seed as u64);
+        let name = ["rasa", "dialogflow", "dialogflow-old", "knowledge.csv", "faq.csv", "phrases.csv"][seed % 6];
+        let (source, path) = (format!("{seed}-{name}"), fixture(name));
+        let mut files = match std::fs::read(&path) {
+            Ok(content) => vec![(source.clone(), content)],
+            Err(_) => files_of(Path::new(&path), &source),
+        };
+        files.sort();
+        for _ in 0..random.usize(1..4) {
+            let content = &mut random.choice(&mut files).unwrap().1;
+            let start = random.usize(..content.len());
+            let end = content.len().min(start + random.usize(..8));
+            content.splice(start..end, random.choice(splinters).unwrap().bytes());
+        }
+        files.iter().for_each(|(name, content)| project.write(name, content));
+        let output = project.run(&["import", &source, "--bot", "new"]);
+        if output.success {
+            imported += 1;
+            let check = project.run(&["check"]);
+            assert!(check.success, "{source}: {}", check.stdout);
+            std::fs::remove_dir_all(project.path("bots/new")).unwrap();
+        } else {
+            assert_has(&output.stderr, &[&source]);
+        }
+    }
+    assert!(0 < imported && imported < runs, "{imported} were imported");
+}

@@ -29,8 +29,8 @@ const PARTS: [Part; 2] = [
     },
 ];
 
-pub fn is_default_model(model: &[u8]) -> bool {
-    ids::sha256(model) == PARTS[1].sha256
+pub fn is_default_model(sha256: &str) -> bool {
+    sha256 == PARTS[1].sha256
 }
 
 /// The encoder's folder, with every file in it checked.
@@ -38,7 +38,7 @@ pub async fn ensure(cache: &Path) -> anyhow::Result<PathBuf> {
     let folder = cache.join("all-MiniLM-L6-v2");
     for part in &PARTS {
         let path = folder.join(part.path);
-        if std::fs::read(&path).is_ok_and(|content| ids::sha256(&content) == part.sha256) {
+        if ids::sha256_of_file(&path).is_ok_and(|sha256| sha256 == part.sha256) {
             continue;
         }
         let hub = std::env::var("HF_ENDPOINT").unwrap_or_else(|_| "https://huggingface.co".into());

@@ -68,17 +68,17 @@ impl Encoder {
             .map(|name| folder.join(name))
             .find(|path| path.is_file())
             .context("it has no model.onnx")?;
-        let model = std::fs::read(model)?;
+        let sha256 = crate::ids::sha256_of_file(&model)?;
         let mut tokenizer =
             Tokenizer::from_file(folder.join("tokenizer.json")).map_err(|error| anyhow!("tokenizer.json: {error}"))?;
         let truncation = tokenizers::TruncationParams { max_length: MAX_TOKENS, ..Default::default() };
         tokenizer.with_padding(None).with_truncation(Some(truncation)).map_err(|error| anyhow!(error))?;
         // The two networks round differently, so a model trained with one is not reused with the other.
-        let (own, hash) = (own_network(&model), xxhash_rust::xxh3::xxh3_64(&model));
+        let (own, hash) = (own_network(&model, &sha256), xxhash_rust::xxh3::xxh3_64(sha256.as_bytes()));
         let id = hash ^ u64::from(own.is_some());
         let network = match own {
             Some(network) => network,
-            None => Box::new(onnx::Onnx::load(model)?),
+            None => Box::new(onnx::Onnx::load(std::fs::read(model)?)?),
         };
         let encoder = Self { tokenizer, network, id };
         encoder.try_embed("Does this model work?").context("it is not a sentence encoder")?;
@@ -90,7 +90,7 @@ impl Encoder {
         Ok(Embedding::new(&self.network.pooled(tokens.get_ids())?))
     }
 
-    /// Blocks for about a millisecond. A text that the model refuses is similar to nothing.
+    /// Blocks for milliseconds. A text that the model refuses is similar to nothing.
     pub fn embed(&self, text: &str) -> Embedding {
         let start = std::time::Instant::now();
         let embedding = self.try_embed(text).inspect_err(|_| tracing::warn!("the encoder refused a text"));
@@ -100,10 +100,13 @@ impl Encoder {
 }
 
 /// Our own code for the default model, where the processor suits it. Unoptimised, it is the slower of the two.
-fn own_network(model: &[u8]) -> Option<Box<dyn Network>> {
-    let is_wanted = !cfg!(debug_assertions) && download::is_default_model(model);
-    #[cfg(target_arch = "x86_64")]
-    return Some(Box::new(minilm::MiniLm::load(model, minilm::Kernel::best().filter(|_| is_wanted)?)?));
-    #[cfg(not(target_arch = "x86_64"))]
-    return None.filter(|_| is_wanted);
+#[cfg(target_arch = "x86_64")]
+fn own_network(model: &Path, sha256: &str) -> Option<Box<dyn Network>> {
+    let is_wanted = !cfg!(debug_assertions) && download::is_default_model(sha256);
+    Some(Box::new(minilm::MiniLm::load(model, minilm::Kernel::best().filter(|_| is_wanted)?)?))
+}
+
+#[cfg(not(target_arch = "x86_64"))]
+fn own_network(_model: &Path, _sha256: &str) -> Option<Box<dyn Network>> {
+    None
 }

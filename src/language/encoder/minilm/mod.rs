@@ -5,6 +5,9 @@
 
 mod linear;
 
+use std::fs::File;
+use std::path::Path;
+
 use foldhash::HashMap;
 pub use linear::Kernel;
 use linear::Linear;
@@ -77,8 +80,8 @@ impl Weights {
 
 impl MiniLm {
     /// `model` must be the default model's file: its zero points and sizes are taken for granted.
-    pub fn load(model: &[u8], kernel: Kernel) -> Option<Self> {
-        let graph = ModelProto::parse_buf(model).ok()?.graph?;
+    pub fn load(model: &Path, kernel: Kernel) -> Option<Self> {
+        let graph = ModelProto::parse_file(File::open(model).ok()?).ok()?.graph?;
         let weights =
             Weights(graph.initializer.into_iter().filter_map(|tensor| Some((tensor.name.clone()?, tensor))).collect());
         let layer = |index: usize| {
@@ -223,8 +226,8 @@ mod tests {
     #[ignore = "needs the encoder"]
     async fn every_kernel_agrees_with_the_general_runtime() {
         let folder = download::ensure(&crate::config::default_cache()).await.unwrap();
-        let model = std::fs::read(folder.join("onnx/model_quantized.onnx")).unwrap();
-        let general = onnx::Onnx::load(model.clone()).unwrap();
+        let model = folder.join("onnx/model_quantized.onnx");
+        let general = onnx::Onnx::load(std::fs::read(&model).unwrap()).unwrap();
         let tokenizer = tokenizers::Tokenizer::from_file(folder.join("tokenizer.json")).unwrap();
         for network in Kernel::available().map(|kernel| MiniLm::load(&model, kernel).unwrap()) {
             for text in ["hi", "Where is the parcel that I ordered on Monday? It was due here two whole days ago now."]
