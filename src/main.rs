@@ -1,5 +1,6 @@
 //! Rejoinder: a LivePerson bot, and an assistant for the agent who takes over. See `docs/architecture.md`.
 
+mod allocator;
 mod api;
 mod bot;
 mod cli;
@@ -18,9 +19,7 @@ mod retention;
 mod store;
 mod summary;
 
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
 fn main() -> std::process::ExitCode {
+    allocator::tune();
     cli::main()
 }

@@ -8,7 +8,7 @@ use crate::files;
 use crate::language::classifier::Classifier;
 
 /// Raise it whenever training or the classifier's layout changes.
-const FORMAT: u32 = 1;
+const FORMAT: u32 = 2;
 const KEPT_MODELS: usize = 32;
 /// Smaller bots train in well under a second.
 pub const WORTHWHILE_EXAMPLES: usize = 200;

@@ -143,9 +143,17 @@ impl Ranker {
 
     /// Takes microseconds, because it never runs the encoder.
     pub fn glance(&self, text: &str) -> Ranking {
-        if let Some(ranking) = self.recent.get(&xxh3_128(text.as_bytes())) {
-            return ranking;
-        }
+        let key = xxh3_128(text.as_bytes());
+        self.recent.get(&key).unwrap_or_else(|| {
+            let ranking = self.rank_by_words(text);
+            if ranking.is_final {
+                self.recent.insert(key, ranking.clone());
+            }
+            ranking
+        })
+    }
+
+    fn rank_by_words(&self, text: &str) -> Ranking {
         let (mut guesses, is_decisive) = self.classifier.guess_lexically(&self.mender.mend(text));
         if let Some(Some(class)) = self.exact.get(&exact_key(text)) {
             let score = guesses.first().map_or(0.0, |best| best.score) + 1.0;

@@ -61,14 +61,28 @@ pub fn capitalize(text: &str) -> String {
 
 /// `card_arrival` as `Card arrival`.
 pub fn humanize(id: &str) -> String {
-    let spaced = super::pattern!(r"(\p{Ll})(\p{Lu})").replace_all(id, "$1 $2").replace(['_', '-', '.', '/'], " ");
-    let title = capitalize(&spaced.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase());
+    let (mut spaced, mut follows_lower_case) = (String::with_capacity(id.len() + 4), false);
+    for letter in id.chars() {
+        let is_gap = letter.is_whitespace() || matches!(letter, '_' | '-' | '.' | '/');
+        if (is_gap || follows_lower_case && letter.is_uppercase()) && !spaced.ends_with(' ') {
+            spaced.push(' ');
+        }
+        spaced.extend((!is_gap).then_some(letter));
+        follows_lower_case = letter.is_lowercase();
+    }
+    let title = capitalize(&spaced.trim().to_lowercase());
     if title.is_empty() { id.to_owned() } else { title }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn an_id_reads_as_a_title() {
+        let titles = ["card_arrival", "_faq/orderStatus..EMI", "größeÄndern", "--"].map(humanize);
+        assert_eq!(titles, ["Card arrival", "Faq order status emi", "Größe ändern", "--"]);
+    }
 
     #[test]
     fn normalizing_drops_case_accents_and_punctuation() {

@@ -11,6 +11,16 @@ const MAX_CHARS: usize = 1000;
 /// Feature indices with their weights; of length one at most.
 pub type Sparse = Vec<(u32, f32)>;
 
+/// The product of a sparse vector and a full one. Four sums at once keep each addition from waiting for the last.
+pub fn weighted_sum(sparse: &Sparse, full: &[f32]) -> f32 {
+    let term = |(index, weight): &(u32, f32)| full[*index as usize] * weight;
+    let ((fours, rest), mut sums) = (sparse.as_chunks::<4>(), [0.0; 4]);
+    for [first, second, third, fourth] in fours {
+        sums = [sums[0] + term(first), sums[1] + term(second), sums[2] + term(third), sums[3] + term(fourth)];
+    }
+    sums.into_iter().chain(rest.iter().map(term)).sum()
+}
+
 /// Hashed terms with their damped counts. The lowest bit tells letters (1) from words (0).
 pub struct Terms(Vec<(u64, f32)>);
 

@@ -7,6 +7,7 @@ mod calibration;
 mod features;
 mod model;
 mod svm;
+mod weights;
 
 use serde::{Deserialize, Serialize};
 

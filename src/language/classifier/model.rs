@@ -4,9 +4,10 @@ use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::Example;
-use super::features::{Sparse, Terms, Vocabulary};
+use super::features::{Sparse, Terms, Vocabulary, weighted_sum};
 use super::svm::{BIAS, Problem};
-use crate::language::vector::{Embedding, top};
+use super::weights::{Weights, significant};
+use crate::language::vector::{Embedding, exp, top};
 
 const LEXICAL_COST: f32 = 2.0;
 const SEMANTIC_COST: f32 = 4.0;
@@ -16,7 +17,6 @@ const KERNEL_SHARPNESS: f32 = 1.5;
 /// With these caps a class costs the same however many examples the bot has.
 const MAX_MEMBERS: usize = 1500;
 const MAX_RIVALS: usize = 2500;
-const NEGLIGIBLE_WEIGHT: f32 = 0.002;
 
 #[derive(Serialize, Deserialize)]
 pub struct Model {
@@ -69,30 +69,6 @@ impl Model {
     }
 }
 
-fn significant(weights: Vec<f32>) -> Sparse {
-    (0..).zip(weights).filter(|(_, weight)| weight.abs() > NEGLIGIBLE_WEIGHT).collect()
-}
-
-/// For each feature, the classes that it speaks for or against.
-#[derive(Serialize, Deserialize)]
-struct Weights(Vec<Box<[(u32, f32)]>>);
-
-impl Weights {
-    fn by_feature(by_class: Vec<Sparse>, features: usize) -> Self {
-        let mut lists = vec![Vec::new(); features];
-        for (class, weights) in (0..).zip(by_class) {
-            weights.into_iter().for_each(|(feature, weight)| lists[feature as usize].push((class, weight)));
-        }
-        Self(lists.into_iter().map(Vec::into_boxed_slice).collect())
-    }
-
-    fn add_scores(&self, vector: &[(u32, f32)], scores: &mut [f32]) {
-        for (feature, value) in vector {
-            self.0[*feature as usize].iter().for_each(|(class, weight)| scores[*class as usize] += weight * value);
-        }
-    }
-}
-
 /// The middle of a bot's examples. Seen from there, what they all share (being about banking, say) drops out.
 #[derive(Serialize, Deserialize)]
 struct Centre {
@@ -114,16 +90,19 @@ impl Centre {
     }
 }
 
-/// 0 for unrelated texts, rising ever faster as they get closer.
-fn kernel(similarity: f32, left: Offset, right: Offset) -> f32 {
-    let centred = (similarity - left.shift - right.shift) * left.scale * right.scale;
-    ((KERNEL_SHARPNESS * centred).exp() - 1.0) * (-KERNEL_SHARPNESS).exp()
+/// Turns one text's cosines with others into its kernel: 0 for unrelated texts, rising ever faster as they get closer.
+fn kernel(mut similarities: Vec<f32>, own: Offset, others: &[Offset]) -> Vec<f32> {
+    let at_most_one = (-KERNEL_SHARPNESS).exp();
+    for (value, other) in similarities.iter_mut().zip(others) {
+        let centred = (*value - own.shift - other.shift) * own.scale * other.scale;
+        *value = (exp(KERNEL_SHARPNESS * centred) - 1.0) * at_most_one;
+    }
+    similarities
 }
 
 #[derive(Serialize, Deserialize)]
 struct Point {
     embedding: Embedding,
-    offset: Offset,
     class: usize,
 }
 
@@ -131,8 +110,10 @@ struct Point {
 struct Semantic {
     centre: Centre,
     points: Vec<Point>,
-    /// For each point, the classes whose boundary it supports.
-    multipliers: Weights,
+    /// One for each point.
+    offsets: Vec<Offset>,
+    /// For each class, the points that support its boundary.
+    supports: Vec<Sparse>,
     lexical: Weights,
 }
 
@@ -142,23 +123,20 @@ impl Semantic {
         let (direction, length) = Embedding::mean(embeddings.iter().copied());
         // The mean of a few classes is those classes, not what they share, so it counts for less.
         let centre = Centre { direction, length: length * classes as f32 / (classes as f32 + 5.0) };
-        let point = |(embedding, example): (&Embedding, &Example)| Point {
-            embedding: embedding.clone(),
-            offset: centre.offset(embedding),
-            class: example.class,
-        };
+        let point =
+            |(embedding, example): (&Embedding, &Example)| Point { embedding: embedding.clone(), class: example.class };
         let points: Vec<Point> = embeddings.into_iter().zip(examples).map(point).collect();
+        let offsets: Vec<Offset> = points.iter().map(|point| centre.offset(&point.embedding)).collect();
         let solve = |class| {
             let chosen = working_set(&points, class);
+            // Copies lie together, and so stay in the processor's cache from one row to the next.
+            let (near, near_offsets): (Vec<Embedding>, Vec<Offset>) =
+                chosen.iter().map(|index| (points[*index].embedding.clone(), offsets[*index])).unzip();
             let examples = chosen.iter().map(|index| (&vectors[*index], points[*index].class == class)).collect();
             let solution =
                 Problem { examples, features, lexical_weight: LEXICAL_WEIGHT, cost: SEMANTIC_COST }.solve(|row| {
-                    let from = &points[chosen[row]];
-                    chosen
-                        .iter()
-                        .map(|index| &points[*index])
-                        .map(|to| kernel(from.embedding.similarity(&to.embedding), from.offset, to.offset))
-                        .collect()
+                    let similarities = near.iter().map(|other| near[row].similarity(other)).collect();
+                    kernel(similarities, near_offsets[row], &near_offsets)
                 });
             let supports = chosen
                 .iter()
@@ -167,26 +145,24 @@ impl Semantic {
                 .filter(|(_, multiplier)| *multiplier != 0.0);
             (supports.collect::<Sparse>(), significant(solution.weights))
         };
-        let (multipliers, weights) = (0..classes).into_par_iter().map(solve).unzip();
-        Some(Self {
-            centre,
-            multipliers: Weights::by_feature(multipliers, points.len()),
-            lexical: Weights::by_feature(weights, features),
-            points,
-        })
+        let (supports, weights) = (0..classes).into_par_iter().map(solve).unzip();
+        Some(Self { centre, offsets, supports, lexical: Weights::by_feature(weights, features), points })
     }
 
     fn add_scores(&self, vector: &Sparse, embedding: &Embedding, scores: &mut [f32]) {
         self.lexical.add_scores(vector, scores);
-        let offset = self.centre.offset(embedding);
+        let similarities: Vec<f32> = self.points.iter().map(|point| embedding.similarity(&point.embedding)).collect();
         let mut nearest = vec![0.0_f32; scores.len()];
-        for (index, point) in (0..).zip(&self.points) {
-            let similarity = embedding.similarity(&point.embedding);
-            nearest[point.class] = nearest[point.class].max(similarity);
-            self.multipliers.add_scores(&[(index, kernel(similarity, offset, point.offset))], scores);
+        for (point, similarity) in self.points.iter().zip(&similarities) {
+            if *similarity > nearest[point.class] {
+                nearest[point.class] = *similarity;
+            }
         }
-        // The SVM says which class fits best; the nearest example says whether any fits at all.
-        scores.iter_mut().zip(nearest).for_each(|(score, nearest)| *score += nearest);
+        let kernel = kernel(similarities, self.centre.offset(embedding), &self.offsets);
+        for ((score, supports), nearest) in scores.iter_mut().zip(&self.supports).zip(nearest) {
+            // The SVM says which class fits best; the nearest example says whether any fits at all.
+            *score += nearest + weighted_sum(supports, &kernel);
+        }
     }
 }
 

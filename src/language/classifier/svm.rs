@@ -1,6 +1,6 @@
 //! One class against the rest: dual coordinate descent on the squared hinge loss (Hsieh et al. 2008).
 
-use super::features::Sparse;
+use super::features::{Sparse, weighted_sum};
 
 /// The score of a text that resembles nothing. It is fixed, not learned, so that it means the same in a
 /// bot with two responses as in one with two hundred.
@@ -41,9 +41,7 @@ impl Problem<'_> {
             active.retain(|&index| {
                 let (features, belongs) = self.examples[index];
                 let sign = if belongs { 1.0 } else { -1.0 };
-                let score = BIAS
-                    + kernel_scores[index]
-                    + features.iter().map(|(feature, value)| weights[*feature as usize] * value).sum::<f32>();
+                let score = BIAS + kernel_scores[index] + weighted_sum(features, &weights);
                 let old = multipliers[index] * sign;
                 let gradient = sign * score - 1.0 + softness * old;
                 if gradient.abs() < TOLERANCE || old == 0.0 && gradient > 0.0 {

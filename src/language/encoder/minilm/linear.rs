@@ -1,4 +1,4 @@
-//! A layer of 8-bit weights times 8-bit activations. This is the crate's only unsafe code.
+//! A layer of 8-bit weights times 8-bit activations.
 #![expect(unsafe_code, reason = "vector loads and stores, and calls that need a processor feature")]
 
 use std::arch::x86_64::*;
@@ -174,13 +174,15 @@ fn multiply_avx2<const ROWS: usize>(
     run_starts: &[[[i16; 2]; BLOCK]],
     sums: &mut [[i32; BLOCK]],
 ) {
+    // Knowing the length, the compiler unrolls a run and spills its inputs, which costs a fifth more.
+    let length = std::hint::black_box(RUN);
     let mut totals = [[[_mm256_setzero_si256(); 2]; BLOCK / 16]; ROWS];
     for (index, (run, starts)) in steps.as_chunks::<RUN>().0.iter().zip(run_starts).enumerate() {
         let rows = rows.map(|row| &row.as_chunks::<RUN>().0[index]);
         for part in 0..BLOCK / 16 {
             let mut narrow: [[__m256i; 2]; ROWS] =
                 [unsafe { std::mem::transmute::<[[i16; 2]; 16], [__m256i; 2]>(starts.as_chunks().0[part]) }; ROWS];
-            for (place, step) in run.iter().enumerate() {
+            for (place, step) in run.iter().enumerate().take(length) {
                 let line = &step.0.as_chunks::<16>().0[part];
                 _mm_prefetch::<_MM_HINT_T1>(line.as_ptr().cast::<i8>().wrapping_add(8192));
                 let weights: [__m256i; 2] = unsafe { std::mem::transmute(*line) };

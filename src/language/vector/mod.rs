@@ -1,6 +1,8 @@
 //! Sentence embeddings, kept as bytes: a quarter of the memory of floats, and quicker to compare.
 
-use multiversion::multiversion;
+mod dot;
+
+use dot::dot;
 use serde::{Deserialize, Serialize};
 
 /// A vector of length one.
@@ -33,17 +35,6 @@ impl Embedding {
     pub fn similarity(&self, other: &Self) -> f32 {
         dot(&self.parts, &other.parts) as f32 * self.scale * other.scale
     }
-}
-
-/// A bare loop, since with iterators a debug build takes minutes to train a small bot.
-#[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2"))]
-fn dot(left: &[i8], right: &[i8]) -> i32 {
-    let (length, mut index, mut sum) = (left.len().min(right.len()), 0, 0);
-    while index < length {
-        sum += left[index] as i32 * right[index] as i32;
-        index += 1;
-    }
-    sum
 }
 
 /// The indices of the `count` largest scores, largest first.
