@@ -12,7 +12,7 @@ use super::names::Names;
 use super::relevance::Subject;
 use super::wording::{hash, signature};
 use super::{Line, Scene};
-use crate::bot::ResponseId;
+use crate::bot::{Lookup, ResponseId};
 use crate::conversation::Role;
 use crate::language::text::{has_phrase, normalize};
 use crate::language::vector::Embedding;
@@ -32,6 +32,8 @@ const SAID_EARLIER: f32 = 0.3;
 const ALL_FACTS_MENTIONED: f32 = 1.65;
 /// Sentence embeddings of unrelated texts are about this similar.
 const UNRELATED: f32 = 0.15;
+/// Up to this many responses can resemble a conversation equally and keep their full scores.
+const UNCROWDED: f32 = 3.0;
 
 pub struct Situation {
     pub(super) candidates: Vec<Candidate>,
@@ -136,7 +138,22 @@ impl Evidence {
         }
     }
 
-    fn score(&self, entry: &Entry) -> f32 {
+    fn probability(&self, entry: &Entry) -> Option<f32> {
+        self.probabilities.get(entry.class?).copied()
+    }
+
+    /// Stands in for the probability of a response that the model does not know.
+    fn resemblance(&self, entry: &Entry) -> f32 {
+        if self.probability(entry).is_some() {
+            return 0.0;
+        }
+        let lexical = self.subject.similarity(&entry.vector);
+        let semantic = self.embedding.as_ref().zip(entry.gist.embedding.as_ref());
+        let semantic = semantic.map_or(0.0, |(asked, said)| (asked.similarity(said) - UNRELATED).max(0.0));
+        SIMILARITY_WEIGHT * lexical.max(semantic).powf(1.5)
+    }
+
+    fn score(&self, entry: &Entry, resemblance: f32) -> f32 {
         let (floor, confidence) = match &entry.origin {
             Origin::Global(id) => (GLOBAL_FLOOR, self.confidences.get(id).copied().unwrap_or(0.0)),
             Origin::Custom => (CUSTOM_FLOOR, 0.0),
@@ -144,14 +161,33 @@ impl Evidence {
         };
         let by_examples = EXAMPLES_WEIGHT * confidence;
         let novelty = if self.said.contains(&entry.signature) { SAID_EARLIER } else { 1.0 };
-        if let Some(probability) = entry.class.and_then(|class| self.probabilities.get(class)) {
-            return probability * self.fit_of_facts(&entry.gist.facts) + by_examples * novelty;
+        match self.probability(entry) {
+            Some(probability) => probability * self.fit_of_facts(&entry.gist.facts) + by_examples * novelty,
+            None => (floor + by_examples + resemblance) * novelty,
         }
-        let lexical = self.subject.similarity(&entry.vector);
-        let semantic = self.embedding.as_ref().zip(entry.gist.embedding.as_ref());
-        let semantic = semantic.map_or(0.0, |(asked, said)| (asked.similarity(said) - UNRELATED).max(0.0));
-        (floor + by_examples + SIMILARITY_WEIGHT * lexical.max(semantic).powf(1.5)) * novelty
     }
+
+    fn candidates(&self, library: &[Arc<Entry>], lookup: Lookup) -> Vec<Candidate> {
+        let allowed = library.iter().filter(|entry| entry.is_allowed(lookup)).filter_map(|entry| {
+            let filled = if entry.is_fixed() { None } else { Some(normalize(&entry.fill(lookup)?).into()) };
+            Some(Candidate { entry: entry.clone(), score: self.resemblance(entry), filled })
+        });
+        let mut candidates: Vec<Candidate> = allowed.collect();
+        let has_model = !self.probabilities.is_empty();
+        let crowding = if has_model { crowding(candidates.iter().map(|candidate| candidate.score)) } else { 1.0 };
+        for candidate in &mut candidates {
+            candidate.score = self.score(&candidate.entry, candidate.score / crowding);
+        }
+        candidates
+    }
+}
+
+/// Where many responses resemble a conversation, each is unlikely to be the one. Undivided, their resemblances would
+/// let a large library push out what the model has learned.
+fn crowding(resemblances: impl Iterator<Item = f32> + Clone) -> f32 {
+    let best = resemblances.clone().fold(f32::MIN_POSITIVE, f32::max);
+    let rivals: f32 = resemblances.map(|resemblance| (resemblance / best).powi(2)).sum();
+    (rivals / UNCROWDED).max(1.0)
 }
 
 impl Situation {
@@ -159,12 +195,9 @@ impl Situation {
     pub fn new(scene: Scene, history: &[Line], profile: Arc<Profile>) -> Self {
         let evidence = Evidence::gather(scene, history);
         let lookup = scene.lookup();
-        let allowed = profile.entries.iter().chain(&scene.assistant.entries).filter(|entry| entry.is_allowed(&lookup));
-        let candidates = allowed.filter_map(|entry| {
-            let filled = if entry.is_fixed() { None } else { Some(normalize(&entry.fill(&lookup)?).into()) };
-            Some(Candidate { entry: entry.clone(), score: evidence.score(entry), filled })
-        });
-        Self { candidates: candidates.collect(), cues: Cues::of(history), just_said: Said::last_in(history), profile }
+        let mut candidates = evidence.candidates(&profile.entries, &lookup);
+        candidates.extend(evidence.candidates(&scene.assistant.entries, &lookup));
+        Self { candidates, cues: Cues::of(history), just_said: Said::last_in(history), profile }
     }
 
     /// Roughly, in memory.

@@ -68,6 +68,23 @@ fn what_is_learned_is_live_without_a_restart_and_ranks_on_the_whole_conversation
 }
 
 #[test]
+fn a_crowd_of_look_alikes_does_not_push_out_what_was_learned() {
+    let answers = [RESET, "Which address did you sign up with?", "Have you tried the help page?"];
+    let fillers = ["my", "the", "your", "our", "this", "that"];
+    let look_alike = |(id, (one, other))| format!("- {{id: alike-{id}, text: {one} forgot {other} password}}\n");
+    let pairs = fillers.iter().flat_map(|one| fillers.map(|other| (one, other)));
+    let project = Project::new().with_responses(&pairs.enumerate().map(look_alike).collect::<String>());
+    let chats = (0..42).map(|id| line(id, &["I forgot my password", answers[id % 3]]));
+    project.write("chats.jsonl", chats.collect::<String>());
+    learn(&project, &["chats.jsonl"]).ok();
+    let server = project.serve();
+    let chat = Chat::open(&server, "crowded");
+    chat.customer("I forgot my password");
+    let suggested = chat.suggested("");
+    assert!(answers.iter().all(|answer| suggested.iter().any(|text| text == answer)), "{suggested:?}");
+}
+
+#[test]
 fn private_and_rare_messages_are_never_written() {
     let project = project();
     let secret = "Your door code is zebra nine.";
