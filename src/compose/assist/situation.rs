@@ -172,6 +172,7 @@ impl Evidence {
             let filled = if entry.is_fixed() { None } else { Some(normalize(&entry.fill(lookup)?).into()) };
             Some(Candidate { entry: entry.clone(), score: self.resemblance(entry), filled })
         });
+        // No score is final until every resemblance is known, so until then `score` holds the resemblance alone.
         let mut candidates: Vec<Candidate> = allowed.collect();
         let has_model = !self.probabilities.is_empty();
         let crowding = if has_model { crowding(candidates.iter().map(|candidate| candidate.score)) } else { 1.0 };
@@ -195,6 +196,7 @@ impl Situation {
     pub fn new(scene: Scene, history: &[Line], profile: Arc<Profile>) -> Self {
         let evidence = Evidence::gather(scene, history);
         let lookup = scene.lookup();
+        // Scored apart, so that the bot's library cannot crowd out the agent's own responses.
         let mut candidates = evidence.candidates(&profile.entries, &lookup);
         candidates.extend(evidence.candidates(&scene.assistant.entries, &lookup));
         Self { candidates, cues: Cues::of(history), just_said: Said::last_in(history), profile }
