@@ -184,7 +184,7 @@ impl<'a> Turn<'a> {
         }
         let Some(slot) = asked else {
             return match words.leading_answer(&said.normal) {
-                Some(true) if said.refusal.is_none() => {
+                Some(true) if said.short == Some(Short::Yes) && !said.text.contains('?') => {
                     self.update(|task| task.must_confirm = false);
                     self.advance()
                 }
