@@ -2,19 +2,22 @@
 
 mod allocator;
 mod api;
+mod assist;
 mod bot;
 mod cli;
-mod compose;
 mod config;
 mod conversation;
 mod dialog;
+mod engine;
 mod fetch;
 mod files;
+mod gaps;
 mod ids;
 mod language;
 mod liveperson;
 mod metrics;
 mod paraphrase;
+mod registry;
 mod retention;
 mod store;
 mod summary;

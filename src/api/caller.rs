@@ -11,9 +11,10 @@ use governor::{DefaultDirectRateLimiter, Quota};
 
 use super::Shared;
 use super::error::{ApiError, Result};
-use crate::compose::Engine;
+use crate::assist::Assistant;
 use crate::config::{ApiKey, Role};
 use crate::conversation::Conversations;
+use crate::engine::Engine;
 use crate::store::{Store, Tenant};
 
 pub trait Needs {
@@ -121,12 +122,16 @@ impl<R> Caller<R> {
         Conversations { store: self.store(), tenant: &self.tenant }
     }
 
-    /// Waits for the first load.
     pub async fn engine(&self) -> Result<Arc<Engine>> {
+        Ok(self.assistant().await?.engine.clone())
+    }
+
+    /// Waits for the first load.
+    pub async fn assistant(&self) -> Result<Arc<Assistant>> {
         self.service.registry.loaded().await;
         let missing = || {
             ApiError::unavailable(format!("the bot {} is missing or broken; `rejoinder check` says why", self.tenant))
         };
-        self.service.registry.engine(&self.tenant).ok_or_else(missing)
+        self.service.registry.assistant(&self.tenant).ok_or_else(missing)
     }
 }

@@ -20,12 +20,12 @@ use std::sync::Arc;
 
 pub use server::{bind, tls_config};
 
-use crate::compose::Registry;
 use crate::config::Config;
 use crate::conversation::{Conversations, Locks};
 use crate::dialog::webhook;
 use crate::liveperson::Connector;
 use crate::liveperson::sentinel::Sentinel;
+use crate::registry::Registry;
 use crate::store::{Store, Tenant};
 
 /// What every request may use.

@@ -4,9 +4,10 @@ use anyhow::ensure;
 
 use super::project::{self, ProjectArgs};
 use super::say;
-use crate::compose::{Engine, Resources, lint};
+use crate::assist::Assistant;
 use crate::config::Config;
 use crate::dialog::owner_tests;
+use crate::engine::{Engine, Resources, lint};
 use crate::files::{Faults, Place};
 use crate::liveperson::{limits, sentinel};
 use crate::store::Tenant;
@@ -100,6 +101,7 @@ async fn check_bot(folder: std::path::PathBuf, resources: Option<&Resources>, fa
         lint::check_buttons(&engine, faults);
         let (tests, passed) = owner_tests::run(&engine, faults).await;
         (tally.tests, tally.passed) = (tally.tests + tests, tally.passed + passed);
+        Assistant::load(engine.into(), None, &loading);
     }
     loading.into_vec().into_iter().for_each(|fault| faults.push(fault));
 }

@@ -9,7 +9,7 @@ use serde_json::json;
 
 use super::project::BotArgs;
 use super::say;
-use crate::compose::assist::learn::{self, Learner, Report, Transcript, Transcripts};
+use crate::assist::learn::{self, Learner, Report, Transcript, Transcripts};
 use crate::conversation::Conversations;
 use crate::store::Store;
 
@@ -39,8 +39,9 @@ pub struct Args {
 
 pub async fn run(args: Args) -> anyhow::Result<()> {
     let (started, config) = (Instant::now(), args.bot.project.load()?);
-    let (tenant, engine) = (args.bot.tenant(&config)?, args.bot.engine(&config).await?);
-    let (mut learner, progress) = (Learner::new(&engine)?, progress_bar()?);
+    let tenant = args.bot.tenant(&config)?;
+    let assistant = super::project::load_assistant(args.bot.engine(&config).await?)?;
+    let (mut learner, progress) = (Learner::new(&assistant)?, progress_bar()?);
     let skipped = read(&args.files, args.skip_bad_lines, &progress, |transcript| learner.add(&transcript))?;
     if args.stored {
         let store = Store::open_for_reading(&config.store).await?;

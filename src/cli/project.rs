@@ -1,12 +1,14 @@
 //! What commands share: the project's flags and its encoder.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use anyhow::{Context, bail};
 
+use crate::assist::Assistant;
 use crate::bot;
-use crate::compose::{Engine, Resources};
 use crate::config::{Config, default_cache};
+use crate::engine::{Engine, Resources};
 use crate::files::Faults;
 use crate::language::encoder::{Encoder, Source};
 use crate::store::Tenant;
@@ -99,6 +101,13 @@ async fn obtain(source: &Source, cache: &Path) -> anyhow::Result<Resources> {
             "{error:#}\nEither set encoder = \"none\" to match on words alone, or set `encoder` to a folder that holds model.onnx and tokenizer.json."
         ),
     }
+}
+
+pub fn load_assistant(engine: Engine) -> anyhow::Result<Assistant> {
+    let faults = Faults::default();
+    let assistant = Assistant::load(Arc::new(engine), None, &faults);
+    faults.into_result()?;
+    Ok(assistant)
 }
 
 pub fn load_engine(folder: PathBuf, resources: &Resources) -> anyhow::Result<Engine> {

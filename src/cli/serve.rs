@@ -6,8 +6,9 @@ use actix_web::web::Data;
 use super::project::{self, ProjectArgs};
 use super::say;
 use crate::api::{self, Service};
-use crate::compose::{Registry, Resources};
 use crate::config::Config;
+use crate::engine::Resources;
+use crate::registry::Registry;
 use crate::store::Store;
 
 #[derive(clap::Args)]

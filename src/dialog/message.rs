@@ -4,8 +4,8 @@ use super::choices::{self, Pick};
 use super::turn::Turn;
 use super::{Step, story};
 use crate::bot::{Action, Choice, Phrase, Response, ResponseId, Short, Target};
-use crate::compose::{Candidate, Ranking};
 use crate::conversation::{HandoffReason, Offer};
+use crate::engine::{Candidate, Ranking};
 use crate::language::negation::{self, Refusal};
 use crate::language::pattern;
 use crate::language::text::{first_chars, normalize};
@@ -73,7 +73,8 @@ impl<'a> Turn<'a> {
             self.miss(unclear);
             return Ok(());
         }
-        match choices::pick(&offered, &self.bot.settings.words, text, &said.normal, clicked) {
+        let is_asking = said.short == Some(Short::Yes) && text.contains('?');
+        match choices::pick(&offered, &self.bot.settings.words, text, &said.normal, clicked).filter(|_| !is_asking) {
             Some(Pick::Offer(offer)) => return self.follow(offer, unclear),
             Some(Pick::OutOfRange) if self.state.tasks.is_empty() && !self.ranking.is_exact => {
                 self.offer_again(&offered, unclear);

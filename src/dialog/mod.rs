@@ -21,8 +21,8 @@ use jiff::Timestamp;
 use turn::Turn;
 
 use crate::bot::{Bot, Content, ResponseId};
-use crate::compose::{Engine, Ranking};
 use crate::conversation::{Conversation, DialogState, Values};
+use crate::engine::{Engine, Ranking};
 use crate::language::entities;
 
 #[derive(Clone, Debug, PartialEq)]

@@ -6,9 +6,9 @@ use jiff::tz::TimeZone;
 use super::webhook::{Answer, Request};
 use super::{Input, Outcome, take_turn};
 use crate::bot::{Action, Part};
-use crate::compose::Engine;
-use crate::compose::variables::find;
 use crate::conversation::{Channel, Conversation, Purpose, Values};
+use crate::engine::Engine;
+use crate::engine::variables::find;
 use crate::files::{self, Faults, Field, Fields, Place, yaml};
 
 pub const FOLDER: &str = "tests";

@@ -5,8 +5,8 @@ use serde_json::Value;
 
 use super::{Input, webhook};
 use crate::bot::{Action, Bot, Content, Phrase};
-use crate::compose::variables::{Variables, find};
 use crate::conversation::Values;
+use crate::engine::variables::{Variables, find};
 use crate::language::text::shorten;
 
 const MAX_RESULT_CHARS: usize = 2000;

@@ -5,8 +5,8 @@ use super::{Facts, Input, Intent, Need, Outcome, Step, story, webhook};
 use crate::bot::{
     Action, Attachments, Bot, Choice, Content, Part, Phrase, Response, ResponseId, State, Target, Template,
 };
-use crate::compose::{Ranking, Variables};
 use crate::conversation::{DialogState, Ending, HandoffReason, Offer, Progress, Task, Values};
+use crate::engine::{Ranking, Variables};
 use crate::language::text::shorten;
 
 const MAX_QUOTE_CHARS: usize = 200;

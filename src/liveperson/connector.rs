@@ -4,10 +4,10 @@ use serde_json::value::RawValue;
 
 use super::{Event, Opening, render};
 use crate::bot::Part;
-use crate::compose::Engine;
 use crate::config::Config;
 use crate::conversation::{Conversations, Edit, Ending, Locks, MAX_MESSAGES, NewMessage, Role, Values, counters, gaps};
 use crate::dialog::{self, Input, Outcome, webhook};
+use crate::engine::Engine;
 use crate::metrics::METRICS;
 use crate::store::{self, MayConflict, retrying};
 use crate::summary::{self, Description};

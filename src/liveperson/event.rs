@@ -6,9 +6,9 @@ use utoipa::ToSchema;
 use validator::Validate;
 
 use super::{channel, sdes};
-use crate::compose::Variables;
 use crate::conversation::{Channel, Conversation, Purpose};
 use crate::dialog::Input;
+use crate::engine::Variables;
 use crate::ids;
 use crate::language::text::{first_chars, shorten};
 

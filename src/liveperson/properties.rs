@@ -3,9 +3,9 @@
 use serde_json::json;
 
 use super::{render, validate};
-use crate::compose::{Engine, Resources};
 use crate::conversation::{Channel, Conversation};
 use crate::dialog::{Input, take_turn, webhook};
+use crate::engine::{Engine, Resources};
 use crate::files::Faults;
 
 const PIECES: [&str; 32] = [

@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use super::requests::{Request, Requests, Status};
 use super::{Paraphraser, mail, model};
-use crate::compose::Registry;
 use crate::config::Config;
+use crate::registry::Registry;
 use crate::store::{Batch, Claim, Queue, Result, Store, Tenant, retrying};
 
 pub const MAX_PENDING: u32 = 100;

@@ -24,9 +24,9 @@ pub use messages::Messages;
 pub use selection::{Sources, paraphrase};
 pub use shares::Shares;
 
-use crate::compose::{Engine, on_cpu};
 use crate::config::ModelServer;
 use crate::conversation::Conversations;
+use crate::engine::{Engine, on_cpu};
 
 pub const MAX_PHRASE_CHARS: usize = 500;
 /// After this long, the rest of a batch goes without the model server.

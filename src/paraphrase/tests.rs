@@ -1,7 +1,7 @@
 use super::requests::{Request, Requests};
 use super::*;
-use crate::compose::Resources;
 use crate::conversation::{NewMessage, Purpose, Role};
+use crate::engine::Resources;
 use crate::files::Faults;
 use crate::store::{Batch, Order, Store, Tenant};
 

@@ -5,9 +5,9 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::Description;
-use crate::compose::Registry;
 use crate::config::Config;
 use crate::conversation::{Conversations, Edit, Purpose};
+use crate::registry::{Registry, Status};
 use crate::store::{Batch, Claim, Queue, Result, Store, Tenant};
 
 const QUEUE: Queue<Check> = Queue::new("idle");
@@ -49,7 +49,7 @@ async fn check(store: &Store, registry: &Registry, config: &Config, claim: &Clai
     else {
         return store.commit(batch).await;
     };
-    let crate::compose::Status::Ready(engine) = status else { return Ok(()) };
+    let Status::Ready { engine, .. } = status else { return Ok(()) };
     let mut edit = conversations.edit(&external_id).await?;
     let due = edit.conversation.updated + config.idle_after;
     if edit.conversation.awaits_summary && due <= edit.now {

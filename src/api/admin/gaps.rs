@@ -9,11 +9,11 @@ use validator::Validate;
 use super::{Admin, Result, Routes, working_engine};
 use crate::api::body::Json;
 use crate::bot::{ResponseId, State};
-use crate::compose::Engine;
-use crate::compose::gaps::dismissed::{self, Dismissed};
-use crate::compose::gaps::{self, Group};
 use crate::conversation::{self, Conversation};
 use crate::dialog::{self, Input};
+use crate::engine::Engine;
+use crate::gaps::dismissed::{self, Dismissed};
+use crate::gaps::{self, Group};
 
 const MISSES_READ: usize = 1000;
 

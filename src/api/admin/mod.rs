@@ -17,10 +17,10 @@ use utoipa::ToSchema;
 use super::Routes;
 use super::caller::{Caller, role};
 use super::error::{ApiError, Result};
+use crate::assist::catalog::could_be_id;
 use crate::bot::{Response, State};
-use crate::compose::Engine;
-use crate::compose::assist::catalog::could_be_id;
 use crate::conversation::{Conversation, Purpose};
+use crate::engine::Engine;
 use crate::store::{Order, Tenant};
 
 type Admin = Caller<role::Admin>;

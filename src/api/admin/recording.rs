@@ -7,10 +7,10 @@ use serde_json::{Value, json};
 use utoipa::ToSchema;
 
 use crate::bot::{Content, Response, Template};
-use crate::compose::Engine;
 use crate::conversation::{Conversation, DialogState, Values};
 use crate::dialog::webhook::{Answer, Request};
 use crate::dialog::{self, Input, owner_tests};
+use crate::engine::Engine;
 
 /// What the customer did.
 #[derive(Deserialize, Serialize, ToSchema)]

@@ -9,7 +9,7 @@ use validator::Validate;
 
 use super::{ApiError, Caller, Client, Result, Routes, change, conversation, desk, messages, role};
 use crate::api::body::{Json, Query};
-use crate::compose::assist::usage::{self, AugmentationType, DeskEvent, Usage};
+use crate::assist::usage::{self, AugmentationType, DeskEvent, Usage};
 use crate::conversation::{Purpose, Role, counters};
 
 const DEFAULT_DAYS: i32 = 30;

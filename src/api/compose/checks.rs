@@ -7,7 +7,7 @@ use validator::Validate;
 
 use super::{ApiError, Client, Result, Routes};
 use crate::api::body::Json;
-use crate::compose::on_cpu;
+use crate::engine::on_cpu;
 use crate::ids;
 
 pub fn routes(routes: &mut Routes) {
@@ -98,14 +98,14 @@ async fn correct_spelling(client: Client, Json(request): Json<SpellingRequest>) 
     let SpellingRequest { text, typing_event, user_dictionary, language } = request;
     let cursor = byte_offset(&text, typing_event.cursor_end, "cursorEnd")?;
     byte_offset(&text, typing_event.cursor_start, "cursorStart")?;
-    let engine = client.engine().await?;
+    let assistant = client.assistant().await?;
     let is_english = match language.as_deref().and_then(|tag| tag.split(['-', '_']).next()) {
-        None | Some("") => engine.bot.settings.is_english(),
+        None | Some("") => assistant.engine.bot.settings.is_english(),
         Some(language) => language.eq_ignore_ascii_case("en"),
     };
     let correct = move || {
         let found =
-            is_english.then(|| engine.assistant.speller.correct(&text[..cursor], &user_dictionary.unwrap_or_default()));
+            is_english.then(|| assistant.speller.correct(&text[..cursor], &user_dictionary.unwrap_or_default()));
         let found = found.flatten();
         let position = found.as_ref().map(|found| text[..found.start].encode_utf16().count());
         let (misspelled_text, corrected_text) = found.map(|found| (found.misspelled, found.corrected)).unzip();

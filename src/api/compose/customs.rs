@@ -8,8 +8,8 @@ use validator::{Validate, ValidationError};
 use super::wire::{AgentQuery, not_blank};
 use super::{ApiError, Client, Result, Routes, agent};
 use crate::api::body::{Json, Query};
-use crate::compose::assist::agent::{Change, Draft, Refusal};
-use crate::compose::assist::catalog::{Folder, Item, Metadata};
+use crate::assist::agent::{Change, Draft, Refusal};
+use crate::assist::catalog::{Folder, Item, Metadata};
 
 const MAX_METADATA_BYTES: usize = 10_000;
 

@@ -11,7 +11,7 @@ use validator::Validate;
 use super::wire::AgentQuery;
 use super::{ApiError, Client, Result, Routes, desk};
 use crate::api::body::Query;
-use crate::compose::assist::catalog::{Catalog, Folder, Item};
+use crate::assist::catalog::{Catalog, Folder, Item};
 
 const DEFAULT_PAGE: u32 = 1000;
 const TAG_BYTES: usize = 32;
@@ -139,10 +139,10 @@ fn part<T: Clone>(all: &[&T], first: usize, shown: &std::ops::Range<usize>) -> V
 )]
 #[get("/autocompose/v1/responses/globals")]
 async fn list_globals(client: Client, Query(query): Query<ListQuery>) -> Result<web::Json<Globals>> {
-    let engine = client.engine().await?;
+    let assistant = client.assistant().await?;
     let version =
-        LibraryVersion { id: engine.assistant.version.clone(), description: engine.bot.settings.version.clone() };
-    Ok(web::Json(Globals { responses: page(&client, &engine.assistant.globals, None, &query)?, version }))
+        LibraryVersion { id: assistant.version.clone(), description: assistant.engine.bot.settings.version.clone() };
+    Ok(web::Json(Globals { responses: page(&client, &assistant.globals, None, &query)?, version }))
 }
 
 /// List an agent's own responses, by title.

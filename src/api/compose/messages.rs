@@ -9,7 +9,7 @@ use validator::Validate;
 use super::wire::{ClientTime, Created, ExternalId, ExternalIdQuery};
 use super::{ApiError, Client, Result, Routes, change, conversation, desk, unknown};
 use crate::api::body::{Json, Query};
-use crate::compose::assist::catalog::could_be_id;
+use crate::assist::catalog::could_be_id;
 use crate::conversation::{Conversation, MAX_MESSAGES, Message, NewMessage, Role};
 
 pub fn routes(routes: &mut Routes) {
@@ -95,7 +95,7 @@ pub async fn append(
         for MessageRequest { text, sender, timestamp } in messages {
             let (role, client_time) = (sender.role, Some(timestamp.0));
             let new = NewMessage { role, sender: &sender.external_id.0, text, client_time, intent: None };
-            let message = edit.append(new, &desk.engine.bot.settings.redactor);
+            let message = edit.append(new, &desk.assistant.engine.bot.settings.redactor);
             desk.note_written(edit, &message).await?;
             id = message.id;
         }

@@ -17,9 +17,9 @@ use jiff::Timestamp;
 use super::caller::{Caller, role};
 use super::error::{ApiError, Result};
 use super::{Routes, Service, Shared};
-use crate::compose::assist::agent::Agent;
-use crate::compose::assist::catalog::could_be_id;
-use crate::compose::assist::{Desk, sweep};
+use crate::assist::agent::Agent;
+use crate::assist::catalog::could_be_id;
+use crate::assist::{Desk, sweep};
 use crate::conversation::{Conversation, Edit};
 use crate::store::retrying;
 
@@ -54,7 +54,7 @@ fn unknown(field: &str) -> ApiError {
 
 async fn desk(client: &Client) -> Result<Desk<'_>> {
     Ok(Desk {
-        engine: client.engine().await?,
+        assistant: client.assistant().await?,
         conversations: client.conversations(),
         since: kept_since(&client.service),
     })

@@ -8,7 +8,7 @@ use validator::Validate;
 use super::wire::AgentQuery;
 use super::{Client, Result, Routes, agent};
 use crate::api::body::{Json, Query};
-use crate::compose::assist::agent::{Greetings, Settings};
+use crate::assist::agent::{Greetings, Settings};
 
 pub fn routes(routes: &mut Routes) {
     routes.service(get_settings).service(put_settings).service(get_greetings).service(put_greetings);

@@ -9,7 +9,7 @@ use super::messages::{self, MessageRequest};
 use super::wire::Created;
 use super::{ApiError, Client, Result, Routes, change, conversation, desk};
 use crate::api::body::Json;
-use crate::compose::assist::Suggestion;
+use crate::assist::Suggestion;
 use crate::ids;
 
 /// Time enough for the agent to read the greeting and stop it.

@@ -13,9 +13,10 @@ use super::body::Body;
 use super::error::{ApiError, Result};
 use super::{Routes, Service, Shared};
 use crate::bot::{Access, State};
-use crate::compose::{Engine, Status};
 use crate::conversation::MAX_EXTERNAL_ID_BYTES;
+use crate::engine::Engine;
 use crate::liveperson::{self, Event, EventBody, Opening, Reply};
+use crate::registry::Status;
 use crate::store::Tenant;
 
 pub fn routes(routes: &mut Routes) {
@@ -70,7 +71,7 @@ async fn list_environments(
 #[get("/v1/bots/{bot}/environments/{environment}/state")]
 async fn get_state(service: Shared, request: HttpRequest, path: web::Path<EnvironmentPath>) -> Result<HttpResponse> {
     Ok(match admit(&service, &request, &Tenant::new(&path.bot, &path.environment)).await? {
-        Status::Ready(engine) => HttpResponse::Ok()
+        Status::Ready { engine, .. } => HttpResponse::Ok()
             .json(BotStatus { state: engine.bot.settings.state, version: &engine.bot.settings.version }),
         Status::Broken(_) => HttpResponse::Ok().json(BotStatus { state: State::Error, version: "unknown" }),
     })
@@ -129,7 +130,7 @@ async fn admit_to_conversation(
         _ if path.conversation.len() > MAX_EXTERNAL_ID_BYTES => Err(ApiError::bad_request(format!(
             "the conversation's id is over the limit of {MAX_EXTERNAL_ID_BYTES} bytes"
         ))),
-        Status::Ready(engine) => Ok((tenant, engine)),
+        Status::Ready { engine, .. } => Ok((tenant, engine)),
         Status::Broken(_) => Err(ApiError::unavailable("the bot's files have errors; `rejoinder check` lists them")),
     }
 }

@@ -11,8 +11,8 @@ use include_dir::{Dir, include_dir};
 
 use super::serve::{self, Started};
 use super::{init, project, say, token};
-use crate::compose::Resources;
 use crate::config::Config;
+use crate::engine::Resources;
 use crate::store::{Location, Tenant};
 use crate::{bot, files, ids};
 

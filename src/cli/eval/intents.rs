@@ -12,9 +12,9 @@ use super::scores::{Scores, Trial};
 use crate::bot::{self, ResponseId};
 use crate::cli::project::{self, BotArgs, EncoderArgs};
 use crate::cli::say;
-use crate::compose::{Engine, Resources};
 use crate::conversation::Conversation;
 use crate::dialog::{self, Input};
+use crate::engine::{Engine, Resources};
 use crate::files::{self, Faults, sheet};
 
 #[derive(clap::Args)]

@@ -11,7 +11,7 @@ use serde_json::json;
 use super::labelled;
 use crate::cli::project::EncoderArgs;
 use crate::cli::say;
-use crate::compose::{Lesson, Ranker, Resources};
+use crate::engine::{Lesson, Ranker, Resources};
 use crate::files::sheet::to_csv;
 use crate::language::profanity::Profanity;
 use crate::language::redact::Redactor;

@@ -7,11 +7,11 @@ use anyhow::ensure;
 use foldhash::HashSet;
 use serde_json::json;
 
+use crate::assist::learn::{Learner, Replay, Score, begin};
 use crate::bot::{RESPONSES_FOLDER, SETTINGS_FILE};
 use crate::cli::learn::{MAX_RESPONSES, percent, progress_bar, read, share};
-use crate::cli::project::{EncoderArgs, load_engine};
+use crate::cli::project::{EncoderArgs, load_assistant, load_engine};
 use crate::cli::say;
-use crate::compose::assist::learn::{Learner, Replay, Score, begin};
 use crate::conversation::Role;
 use crate::files::{self, sheet};
 
@@ -45,7 +45,8 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
     })?;
     let folder = tempfile::tempdir()?;
     files::replace(&folder.path().join(SETTINGS_FILE), b"accounts: ['0']\nhandoff: {skill: agents}\n")?;
-    let untaught = load_engine(folder.path().to_owned(), &resources)?;
+    let load = || load_assistant(load_engine(folder.path().to_owned(), &resources)?);
+    let untaught = load()?;
 
     let (started, mut learner, mut spare) = (Instant::now(), Learner::new(&untaught)?, Vec::new());
     let mut known = HashSet::default();
@@ -60,13 +61,13 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
     let learn_seconds = started.elapsed().as_secs_f64();
     pad(folder.path(), spare.into_iter().take(args.library_size.saturating_sub(mined)))?;
 
-    let engine = load_engine(folder.path().to_owned(), &resources)?;
-    let mut replay = Replay::typing_everything(&engine);
+    let taught = load()?;
+    let mut replay = Replay::typing_everything(&taught);
     begin(&progress, "Typing", tests.len());
     progress.wrap_iter(tests.iter()).for_each(|transcript| replay.play(transcript));
     progress.finish_and_clear();
     ensure!(replay.score.turns > 0, "--test has no message with the role `agent`");
-    print(replay.score, engine.bot.responses.len(), learn_seconds, args.json);
+    print(replay.score, taught.engine.bot.responses.len(), learn_seconds, args.json);
     Ok(())
 }
 

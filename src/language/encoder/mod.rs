@@ -99,11 +99,11 @@ impl Encoder {
     }
 }
 
-/// Our own code for the default model, where the processor suits it. Unoptimised, it is the slower of the two.
+/// Our own code for the default model, where the processor suits it.
 #[cfg(target_arch = "x86_64")]
 fn own_network(model: &Path, sha256: &str) -> Option<Box<dyn Network>> {
-    let is_wanted = !cfg!(debug_assertions) && download::is_default_model(sha256);
-    Some(Box::new(minilm::MiniLm::load(model, minilm::Kernel::best().filter(|_| is_wanted)?)?))
+    let kernel = minilm::Kernel::best().filter(|_| download::is_default_model(sha256))?;
+    Some(Box::new(minilm::MiniLm::load(model, kernel)?))
 }
 
 #[cfg(not(target_arch = "x86_64"))]

@@ -4,9 +4,9 @@ use std::cmp::Reverse;
 
 use foldhash::HashMap;
 
+use crate::assist::MIN_CONVERSATIONS;
+use crate::assist::wording::{hash, signature};
 use crate::bot::Settings;
-use crate::compose::assist::MIN_CONVERSATIONS;
-use crate::compose::assist::wording::{hash, signature};
 use crate::language::spelling::Speller;
 use crate::language::text::{normalize, words};
 

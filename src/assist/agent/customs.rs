@@ -4,7 +4,7 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::Agent;
-use crate::compose::assist::catalog::{Folder, Item, Metadata, ROOT, could_be_id};
+use crate::assist::catalog::{Folder, Item, Metadata, ROOT, could_be_id};
 use crate::ids;
 use crate::store::{self, Batch, Key, MayConflict, Order, retrying};
 

@@ -5,11 +5,11 @@ use std::collections::BTreeSet;
 use foldhash::HashMap;
 
 use super::mining::Group;
+use crate::assist::Assistant;
+use crate::assist::catalog::{Item, ROOT};
+use crate::assist::entry::Origin;
+use crate::assist::wording::signature;
 use crate::bot::ResponseId;
-use crate::compose::Engine;
-use crate::compose::assist::catalog::{Item, ROOT};
-use crate::compose::assist::entry::Origin;
-use crate::compose::assist::wording::signature;
 
 #[derive(Default)]
 pub struct Syllabus {
@@ -25,8 +25,8 @@ pub struct Syllabus {
 
 impl Syllabus {
     /// What was `written` before and is no longer in the bot was deleted by its owner.
-    pub fn new(groups: Vec<Group>, engine: &Engine, written: &BTreeSet<String>, limit: usize) -> Self {
-        let library: HashMap<u64, &ResponseId> = (engine.assistant.entries.iter().rev())
+    pub fn new(groups: Vec<Group>, assistant: &Assistant, written: &BTreeSet<String>, limit: usize) -> Self {
+        let library: HashMap<u64, &ResponseId> = (assistant.entries.iter().rev())
             .filter_map(|entry| if let Origin::Global(id) = &entry.origin { Some((entry.signature, id)) } else { None })
             .collect();
         let (mut syllabus, mut by_id) = (Self::default(), HashMap::default());
@@ -34,7 +34,7 @@ impl Syllabus {
             let mined_id = format!("mined-{:012x}", group.key >> 16);
             let same_words =
                 || group.signatures.iter().chain([&group.key]).find_map(|signature| library.get(signature).copied());
-            let known = engine.bot.response(&mined_id).map(|response| &response.id).or_else(same_words);
+            let known = assistant.engine.bot.response(&mined_id).map(|response| &response.id).or_else(same_words);
             let id = known.cloned().unwrap_or_else(|| mined_id.as_str().into());
             if known.is_none() && written.contains(&mined_id) || !by_id.contains_key(&id) && by_id.len() == limit {
                 continue;

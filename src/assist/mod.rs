@@ -18,7 +18,6 @@ pub mod usage;
 mod wording;
 
 use std::cell::RefCell;
-use std::path::Path;
 use std::sync::Arc;
 
 pub use desk::Desk;
@@ -33,9 +32,8 @@ use self::model::Learned;
 use self::names::Names;
 use self::phrases::Phrases;
 use self::relevance::Rarity;
-use super::{Ranker, Resources, Variables};
-use crate::bot::Bot;
 use crate::conversation::{Message, Role};
+use crate::engine::{Engine, Variables};
 use crate::files::Faults;
 use crate::language::encoder::Encoder;
 use crate::language::spelling::Speller;
@@ -48,6 +46,7 @@ const MIN_CONVERSATIONS: usize = 3;
 
 /// One version of a bot's library, ready to be suggested.
 pub struct Assistant {
+    pub engine: Arc<Engine>,
     pub globals: Catalog,
     pub version: String,
     pub speller: Speller,
@@ -55,7 +54,6 @@ pub struct Assistant {
     rarity: Rarity,
     phrases: Phrases,
     learned: Learned,
-    encoder: Option<Arc<Encoder>>,
     has_examples: bool,
     /// Some response can be ranked only by its own text.
     has_unlearned: bool,
@@ -63,13 +61,16 @@ pub struct Assistant {
 }
 
 impl Assistant {
-    pub fn build(bot: &Bot, folder: &Path, resources: &Resources, previous: Option<&Self>, faults: &Faults) -> Self {
-        let learned = faults.keep(Learned::read(folder)).unwrap_or_default();
-        Self::new(bot, Catalog::global(&bot.responses), learned, resources, previous)
+    /// If what `learn` wrote cannot be read, it warns and does without.
+    pub fn load(engine: Arc<Engine>, previous: Option<&Self>, faults: &Faults) -> Self {
+        let learned = faults.keep(Learned::read(&engine.folder)).unwrap_or_default();
+        let globals = Catalog::global(&engine.bot.responses);
+        Self::new(engine, globals, learned, previous)
     }
 
     /// `previous` lends its embeddings.
-    fn new(bot: &Bot, globals: Catalog, mut learned: Learned, resources: &Resources, previous: Option<&Self>) -> Self {
+    fn new(engine: Arc<Engine>, globals: Catalog, mut learned: Learned, previous: Option<&Self>) -> Self {
+        let bot = &engine.bot;
         let texts = || globals.items.iter().map(|item| item.text.as_str());
         let rarity = Rarity::of(texts());
         let tools = Tools { rarity: &rarity, redactor: &bot.settings.redactor };
@@ -80,7 +81,7 @@ impl Assistant {
             (key, known.cloned().unwrap_or_else(|| encoder.embed(&item.text)))
         };
         let embeddings: Vec<_> =
-            globals.items.par_iter().filter_map(|item| Some(embed(resources.encoder.as_ref()?, item))).collect();
+            globals.items.par_iter().filter_map(|item| Some(embed(engine.encoder.as_ref()?, item))).collect();
         let entry = |(index, item): (usize, &Item)| {
             let mut entry = Entry::new(Origin::Global(item.id.as_str().into()), item, tools);
             entry.class = classes.get(item.id.as_str()).copied();
@@ -96,13 +97,13 @@ impl Assistant {
             phrases: Phrases::new(shared, &learned.phrases),
             has_examples: entries.iter().any(|entry| entry.has_examples),
             has_unlearned: entries.iter().any(|entry| entry.class.is_none()),
-            encoder: resources.encoder.clone(),
             memory: desk::Memory::default(),
             version: globals.version(),
             globals,
             entries,
             rarity,
             learned,
+            engine,
         }
     }
 }
@@ -132,7 +133,6 @@ impl Line {
 #[derive(Clone, Copy)]
 struct Scene<'a> {
     assistant: &'a Assistant,
-    ranker: &'a Ranker,
     variables: Variables<'a>,
 }
 

@@ -27,7 +27,6 @@ use super::names::Names;
 use super::phrases::Counts;
 use super::wording::{combine, hash};
 use super::{Assistant, Line, MIN_CONVERSATIONS};
-use crate::compose::{Engine, Resources};
 use crate::conversation::{Conversation, Role};
 use crate::files::Staged;
 
@@ -35,7 +34,7 @@ const NO_SPOOL: &str =
     "the transcripts cannot be kept in a temporary file; point TMPDIR at a folder with room for them";
 
 pub struct Learner<'a> {
-    engine: &'a Engine,
+    assistant: &'a Assistant,
     miner: Miner,
     spool: Spool,
     seen: HashSet<u64>,
@@ -59,9 +58,9 @@ pub struct Report {
 }
 
 impl<'a> Learner<'a> {
-    pub fn new(engine: &'a Engine) -> anyhow::Result<Self> {
+    pub fn new(assistant: &'a Assistant) -> anyhow::Result<Self> {
         let spool = Spool::new().context(NO_SPOOL)?;
-        Ok(Self { engine, spool, miner: Miner::default(), seen: HashSet::default(), report: Report::default() })
+        Ok(Self { assistant, spool, miner: Miner::default(), seen: HashSet::default(), report: Report::default() })
     }
 
     pub fn add(&mut self, Transcript { head, lines }: &Transcript) -> anyhow::Result<()> {
@@ -77,7 +76,7 @@ impl<'a> Learner<'a> {
         let mut names = Names::of(head);
         names.customer = names.customer.or_else(|| introduced(Role::Customer).map(str::to_owned));
         names.agent = names.agent.or_else(|| introduced(Role::Agent).map(str::to_owned));
-        let redactor = &self.engine.bot.settings.redactor;
+        let redactor = &self.assistant.engine.bot.settings.redactor;
         let clean = |line: &Line| Line { role: line.role, text: redactor.redact(line.text.trim()) }.anonymous(&names);
         let lines: Vec<Line> = lines.iter().map(clean).collect();
         for line in lines.iter().filter(|line| line.role == Role::Agent) {
@@ -89,14 +88,15 @@ impl<'a> Learner<'a> {
 
     /// Mines up to `limit` responses, trains, and only then replaces the bot's files.
     pub fn finish(self, limit: usize, progress: &ProgressBar) -> anyhow::Result<Report> {
-        let Self { engine, miner, spool, mut report, .. } = self;
+        let Self { assistant, miner, spool, mut report, .. } = self;
+        let engine = &assistant.engine;
         let mut written = review::written_ids(&engine.folder)?;
         begin(progress, "Mining", spool.len());
-        let syllabus = Syllabus::new(miner.groups(&engine.bot.settings), engine, &written, limit);
+        let syllabus = Syllabus::new(miner.groups(&engine.bot.settings), assistant, &written, limit);
         if syllabus.classes.is_empty() {
             return Ok(report);
         }
-        let library: Vec<Item> = engine.assistant.globals.items.iter().chain(&syllabus.new).cloned().collect();
+        let library: Vec<Item> = assistant.globals.items.iter().chain(&syllabus.new).cloned().collect();
         let phrases = Counts::for_library(library.iter().map(|item| &*item.text));
         let examples = Examples::gather(spool, &syllabus, report.agent_turns, phrases, progress).context(NO_SPOOL)?;
 
@@ -109,15 +109,14 @@ impl<'a> Learner<'a> {
         let (network, trial) = rayon::join(|| fit(&all), || fit(&most));
 
         begin(progress, "Measuring", examples.held_out.len());
-        let resources = Resources { encoder: engine.encoder.clone(), cache: None };
-        let assistant = |items: Vec<Item>, network: Network, phrases: Counts, previous: &Assistant| {
+        let taught = |items: Vec<Item>, network: Network, phrases: Counts, previous: &Assistant| {
             let learned = Learned { classes: syllabus.classes.clone(), network, phrases, ..Learned::default() };
-            Assistant::new(&engine.bot, Catalog { folders: Vec::new(), items }, learned, &resources, Some(previous))
+            Assistant::new(engine.clone(), Catalog { folders: Vec::new(), items }, learned, Some(previous))
         };
         let fair_library = mined_from(&most, &examples.kept, &syllabus, &library);
-        let kept = assistant(library, network, examples.phrases, &engine.assistant);
-        let trial = assistant(fair_library, trial, Counts::default(), &kept);
-        let mut replay = Replay::of(engine, &trial);
+        let kept = taught(library, network, examples.phrases, assistant);
+        let trial = taught(fair_library, trial, Counts::default(), &kept);
+        let mut replay = Replay::of(&trial);
         for lines in progress.wrap_iter(examples.held_out.into_iter()) {
             replay.play(&Transcript { head: placeholders_as_names(), lines });
         }

@@ -1,13 +1,10 @@
-//! The compose engine: one library of responses, ranked for the bot and for the agent.
+//! A bot that is loaded and trained. Its ranking of responses serves both the dialog and the agent's suggestions.
 
-pub mod assist;
 mod cpu;
-pub mod gaps;
 pub mod lint;
 mod model_cache;
 mod person;
 mod ranker;
-mod registry;
 pub mod variables;
 
 use std::path::PathBuf;
@@ -15,7 +12,6 @@ use std::sync::Arc;
 
 pub use cpu::on_cpu;
 pub use ranker::{Candidate, Lesson, Ranker, Ranking};
-pub use registry::{Registry, Status};
 pub use variables::Variables;
 
 use crate::bot::{self, Bot};
@@ -35,7 +31,6 @@ pub struct Engine {
     pub folder: PathBuf,
     pub bot: Bot,
     pub ranker: Arc<Ranker>,
-    pub assistant: assist::Assistant,
     pub encoder: Option<Arc<Encoder>>,
 }
 
@@ -44,8 +39,6 @@ impl Engine {
     pub fn load(folder: PathBuf, resources: &Resources, previous: Option<&Self>, faults: &Faults) -> Option<Self> {
         let bot = bot::load(&folder, faults).filter(|_| !faults.has_errors())?;
         let ranker = Arc::new(Ranker::for_bot(&bot, resources, previous.map(|engine| &*engine.ranker)));
-        let assistant =
-            assist::Assistant::build(&bot, &folder, resources, previous.map(|engine| &engine.assistant), faults);
-        (!faults.has_errors()).then(|| Self { folder, bot, ranker, assistant, encoder: resources.encoder.clone() })
+        Some(Self { folder, bot, ranker, encoder: resources.encoder.clone() })
     }
 }

@@ -7,7 +7,7 @@ use std::time::Duration;
 use moka::sync::Cache;
 use xxhash_rust::xxh3::{xxh3_64, xxh3_128_with_seed};
 
-use crate::compose::on_cpu;
+use crate::engine::on_cpu;
 use crate::language::encoder::Encoder;
 use crate::language::text::{first_chars, has_phrase, normalize};
 use crate::language::vector::Embedding;

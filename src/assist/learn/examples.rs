@@ -7,10 +7,10 @@ use indicatif::ProgressBar;
 
 use super::spool::Spool;
 use super::syllabus::Syllabus;
-use crate::compose::assist::model::features::{Features, Words};
-use crate::compose::assist::model::train::Example;
-use crate::compose::assist::phrases::Counts;
-use crate::compose::assist::{HISTORY, Line};
+use crate::assist::model::features::{Features, Words};
+use crate::assist::model::train::Example;
+use crate::assist::phrases::Counts;
+use crate::assist::{HISTORY, Line};
 use crate::conversation::Role;
 
 /// This bounds memory. Beyond it the commonest responses are thinned out, so that rare ones keep all their examples.

@@ -4,8 +4,8 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::Agent;
-use crate::compose::assist::MIN_CONVERSATIONS;
-use crate::compose::assist::wording::hash;
+use crate::assist::MIN_CONVERSATIONS;
+use crate::assist::wording::hash;
 use crate::conversation::Edit;
 use crate::language::redact::has_label;
 use crate::language::text::normalize;
@@ -42,12 +42,7 @@ impl Agent<'_> {
     }
 
     /// Nothing here is guarded: a race loses one sighting, whereas a guard would make an agent's chats wait on each other.
-    pub(in crate::compose::assist) async fn note_typed(
-        self,
-        edit: &mut Edit,
-        text: String,
-        since: Timestamp,
-    ) -> Result<()> {
+    pub(in crate::assist) async fn note_typed(self, edit: &mut Edit, text: String, since: Timestamp) -> Result<()> {
         let normal = normalize(&text);
         if !LENGTHS.contains(&normal.chars().count()) || has_label(&text) {
             return Ok(());

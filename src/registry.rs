@@ -9,8 +9,9 @@ use std::time::Duration;
 use parking_lot::{Mutex, RwLock};
 use tokio::sync::watch;
 
-use super::{Engine, Resources};
+use crate::assist::Assistant;
 use crate::bot::{self, Access};
+use crate::engine::{Engine, Resources};
 use crate::files::{self, Faults};
 use crate::store::Tenant;
 
@@ -19,7 +20,10 @@ const POLL: Duration = Duration::from_millis(400);
 
 #[derive(Clone)]
 pub enum Status {
-    Ready(Arc<Engine>),
+    Ready {
+        engine: Arc<Engine>,
+        assistant: Arc<Assistant>,
+    },
     /// No version of it has loaded. Whoever may call it is told so.
     Broken(Arc<Access>),
 }
@@ -27,7 +31,7 @@ pub enum Status {
 impl Status {
     pub fn access(&self) -> &Access {
         match self {
-            Self::Ready(engine) => &engine.bot.settings.access,
+            Self::Ready { engine, .. } => &engine.bot.settings.access,
             Self::Broken(access) => access,
         }
     }
@@ -64,7 +68,11 @@ impl Registry {
     }
 
     pub fn engine(&self, tenant: &Tenant) -> Option<Arc<Engine>> {
-        if let Status::Ready(engine) = self.status(tenant)? { Some(engine) } else { None }
+        if let Status::Ready { engine, .. } = self.status(tenant)? { Some(engine) } else { None }
+    }
+
+    pub fn assistant(&self, tenant: &Tenant) -> Option<Arc<Assistant>> {
+        if let Status::Ready { assistant, .. } = self.status(tenant)? { Some(assistant) } else { None }
     }
 
     pub fn all(&self) -> Vec<(Tenant, Status)> {
@@ -122,8 +130,10 @@ impl Registry {
     }
 
     fn load(&self, tenant: Tenant, folder: PathBuf) {
-        let (faults, previous) = (Faults::default(), self.engine(&tenant));
-        let engine = Engine::load(folder.clone(), &self.resources, previous.as_deref(), &faults);
+        let faults = Faults::default();
+        let previous = self.assistant(&tenant);
+        let engine = Engine::load(folder.clone(), &self.resources, self.engine(&tenant).as_deref(), &faults);
+        let assistant = engine.map(|engine| Assistant::load(Arc::new(engine), previous.as_deref(), &faults));
         for fault in faults.into_vec() {
             if fault.is_error() {
                 tracing::error!(bot = %tenant, "{fault}")
@@ -131,10 +141,11 @@ impl Registry {
                 tracing::warn!(bot = %tenant, "{fault}")
             }
         }
-        let status = match (engine, previous) {
-            (Some(engine), _) => {
+        let status = match (assistant, previous) {
+            (Some(assistant), _) => {
+                let engine = assistant.engine.clone();
                 tracing::info!(bot = %tenant, responses = engine.bot.responses.len(), "loaded");
-                Status::Ready(Arc::new(engine))
+                Status::Ready { engine, assistant: Arc::new(assistant) }
             }
             (None, Some(_)) => {
                 return tracing::error!(bot = %tenant, "the change is not live; the last good version keeps answering");

@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 use anyhow::Context;
 use foldhash::HashMap;
 
+use crate::assist::catalog::Item;
+use crate::assist::model;
 use crate::bot::RESPONSES_FOLDER;
-use crate::compose::assist::catalog::Item;
-use crate::compose::assist::model;
 use crate::files::sheet::{Sheet, to_csv};
 use crate::files::{Place, text};
 

@@ -1,7 +1,7 @@
 //! What the next-message model sees of a conversation.
 
-use crate::compose::assist::Line;
-use crate::compose::assist::wording::{combine, distinct, hash};
+use crate::assist::Line;
+use crate::assist::wording::{combine, distinct, hash};
 use crate::conversation::Role;
 use crate::language::text::{first_chars, normalize};
 

@@ -11,10 +11,10 @@ use super::choices::{self, Choices, Cues};
 use super::names::Names;
 use super::situation::Situation;
 use super::wording::{hash, signature};
-use super::{HISTORY, Line, Scene, Suggestion, Suggestions};
+use super::{Assistant, HISTORY, Line, Scene, Suggestion, Suggestions};
 use crate::bot::Template;
-use crate::compose::{Engine, Variables, on_cpu};
 use crate::conversation::{Conversation, Conversations, Edit, Message, Purpose, Role};
+use crate::engine::{Variables, on_cpu};
 use crate::store::{Key, Result, Version};
 
 const SITUATION_BYTES: u64 = 96 << 20;
@@ -44,15 +44,15 @@ impl Default for Memory {
 }
 
 pub struct Desk<'a> {
-    pub engine: Arc<Engine>,
+    pub assistant: Arc<Assistant>,
     pub conversations: Conversations<'a>,
     /// What was learned from messages before this time is not used.
     pub since: Timestamp,
 }
 
-fn scene<'a>(engine: &'a Engine, conversation: &'a Conversation) -> Scene<'a> {
-    let variables = Variables { settings: &engine.bot.settings, conversation, now: Timestamp::now() };
-    Scene { assistant: &engine.assistant, ranker: &engine.ranker, variables }
+fn scene<'a>(assistant: &'a Assistant, conversation: &'a Conversation) -> Scene<'a> {
+    let variables = Variables { settings: &assistant.engine.bot.settings, conversation, now: Timestamp::now() };
+    Scene { assistant, variables }
 }
 
 fn lines(messages: impl IntoIterator<Item = Message>) -> Vec<Line> {
@@ -65,12 +65,12 @@ impl Desk<'_> {
     }
 
     pub async fn profile(&self, agent_id: &str) -> Result<Arc<Profile>> {
-        let (agent, profiles) = (self.agent(agent_id), &self.engine.assistant.memory.profiles);
+        let (agent, profiles) = (self.agent(agent_id), &self.assistant.memory.profiles);
         let stamp = agent.stamp().await?;
         if let Some(profile) = profiles.get(agent_id).filter(|profile| profile.is_current(&stamp, self.since)) {
             return Ok(profile);
         }
-        let profile = Arc::new(Profile::load(agent, stamp, self.engine.clone(), self.since).await?);
+        let profile = Arc::new(Profile::load(agent, stamp, self.assistant.clone(), self.since).await?);
         profiles.insert(agent_id.to_owned(), profile.clone());
         Ok(profile)
     }
@@ -85,11 +85,11 @@ impl Desk<'_> {
         if settings.autocompose_disabled {
             return Ok(Suggestions::default());
         }
-        let choices = &self.engine.assistant.memory.choices;
+        let choices = &self.assistant.memory.choices;
         choices.catch_up(self.conversations.store, self.conversations.tenant).await?;
         let situation = self.situation(conversation, profile).await?;
         let boosts = choices.boosts(&situation.cues, self.since);
-        let mut suggestions = situation.suggest(scene(&self.engine, conversation), query, &boosts);
+        let mut suggestions = situation.suggest(scene(&self.assistant, conversation), query, &boosts);
         if settings.suggestions_while_typing_disabled && !query.trim().is_empty() {
             suggestions.responses.clear();
         }
@@ -98,7 +98,7 @@ impl Desk<'_> {
     }
 
     async fn situation(&self, conversation: &Conversation, profile: &Arc<Profile>) -> Result<Arc<Situation>> {
-        let situations = &self.engine.assistant.memory.situations;
+        let situations = &self.assistant.memory.situations;
         // Opening hours and the time of day change on the minute.
         let minute = Timestamp::now().as_second() / 60;
         let Conversation { message_count, customer, agent, metadata, sdes, .. } = conversation;
@@ -109,8 +109,8 @@ impl Desk<'_> {
             return Ok(situation);
         }
         let history = lines(self.conversations.messages(conversation, HISTORY as u64).await?);
-        let (engine, head, profile) = (self.engine.clone(), conversation.clone(), profile.clone());
-        let situation = Arc::new(on_cpu(move || Situation::new(scene(&engine, &head), &history, profile)).await);
+        let (assistant, head, profile) = (self.assistant.clone(), conversation.clone(), profile.clone());
+        let situation = Arc::new(on_cpu(move || Situation::new(scene(&assistant, &head), &history, profile)).await);
         situations.insert(conversation.id.clone(), (basis, situation.clone()));
         Ok(situation)
     }
@@ -125,7 +125,7 @@ impl Desk<'_> {
         {
             return Ok(None);
         }
-        let scene = scene(&self.engine, conversation);
+        let scene = scene(&self.assistant, conversation);
         let lookup = scene.lookup();
         let named = Template::new(&greetings.greeting_customer_name);
         let template =
@@ -158,7 +158,9 @@ impl Desk<'_> {
         for agent_id in edit.conversation.agent.iter().map(|agent| &agent.external_id).chain([&message.sender]) {
             edit.batch.put(self.begun_key(&edit.conversation, agent_id), &true);
         }
-        if edit.conversation.purpose == Purpose::Test || self.engine.bot.settings.profanity.is_profane(&message.text) {
+        if edit.conversation.purpose == Purpose::Test
+            || self.assistant.engine.bot.settings.profanity.is_profane(&message.text)
+        {
             return Ok(());
         }
         let text = Names::of(&edit.conversation).to_placeholders(&message.text);
@@ -167,16 +169,16 @@ impl Desk<'_> {
 
     /// Lets the response that `message` is, or else the one that it began as, rise where it was chosen.
     pub async fn note_chosen(&self, edit: &mut Edit, message: &Message, selected: Option<&str>) -> Result<()> {
-        let (engine, conversation) = (self.engine.clone(), edit.conversation.clone());
+        let (assistant, conversation) = (self.assistant.clone(), edit.conversation.clone());
         let profile = self.profile(&message.sender).await?;
-        let selected = selected.map(|text| signature(&engine.bot.settings.redactor.redact(text)));
+        let selected = selected.map(|text| signature(&assistant.engine.bot.settings.redactor.redact(text)));
         let wanted = [Some(signature(&message.text)), selected];
         let identify = move || {
-            let scene = scene(&engine, &conversation);
+            let scene = scene(&assistant, &conversation);
             let lookup = scene.lookup();
-            let entries = profile.entries.iter().chain(&engine.assistant.entries);
+            let entries = profile.entries.iter().chain(&assistant.entries);
             let as_sent = entries.filter_map(|entry| {
-                let filled = || Some(signature(&engine.bot.settings.redactor.redact(&entry.fill(&lookup)?)));
+                let filled = || Some(signature(&assistant.engine.bot.settings.redactor.redact(&entry.fill(&lookup)?)));
                 let sent = if entry.is_fixed() { Some(entry.signature) } else { filled() };
                 Some((wanted.iter().position(|wanted| sent.is_some() && *wanted == sent)?, entry.signature))
             });

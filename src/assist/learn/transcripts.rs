@@ -9,7 +9,7 @@ use indicatif::ProgressBar;
 use serde::Deserialize;
 use serde_json::{Map, Value};
 
-use crate::compose::assist::Line;
+use crate::assist::Line;
 use crate::conversation::{Conversation, Conversations, MAX_MESSAGES, Participant, Purpose, Role};
 use crate::files::sheet::column_key;
 use crate::files::{Fault, Place, text};

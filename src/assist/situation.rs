@@ -95,7 +95,8 @@ struct Evidence {
 }
 
 impl Evidence {
-    fn gather(Scene { assistant, ranker, variables }: Scene, history: &[Line]) -> Self {
+    fn gather(Scene { assistant, variables }: Scene, history: &[Line]) -> Self {
+        let ranker = &assistant.engine.ranker;
         let (mut confidences, mut subject, mut question) = (HashMap::default(), Subject::default(), None);
         let mut weight = 1.0;
         for (age, line) in history.iter().rev().filter(|line| line.role == Role::Customer).enumerate() {
@@ -115,7 +116,7 @@ impl Evidence {
         let names = Names::of(variables.conversation);
         let lines: Vec<Line> = history.iter().map(|line| line.anonymous(&names)).collect();
         let words: Vec<Words> = lines.iter().map(Words::of).collect();
-        let encoder = assistant.encoder.as_ref().filter(|_| assistant.has_unlearned);
+        let encoder = assistant.engine.encoder.as_ref().filter(|_| assistant.has_unlearned);
         Self {
             probabilities: assistant.learned.network.predict(&Features::of(&words)),
             embedding: encoder.zip(question).map(|(encoder, question)| encoder.embed(question)),

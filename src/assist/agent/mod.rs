@@ -12,7 +12,8 @@ pub use preferences::{Greetings, Preferences, Settings};
 
 use super::catalog::{Catalog, Item};
 use super::entry::{Entry, Origin, Tools};
-use crate::compose::{Engine, on_cpu};
+use crate::assist::Assistant;
+use crate::engine::on_cpu;
 use crate::ids;
 use crate::store::{Batch, Key, Result, Store, Tenant};
 
@@ -50,12 +51,17 @@ pub struct Profile {
 }
 
 impl Profile {
-    pub(super) async fn load(agent: Agent<'_>, stamp: String, engine: Arc<Engine>, since: Timestamp) -> Result<Self> {
+    pub(super) async fn load(
+        agent: Agent<'_>,
+        stamp: String,
+        assistant: Arc<Assistant>,
+        since: Timestamp,
+    ) -> Result<Self> {
         let (folders, items) = (agent.folders().await?, agent.responses().await?);
         let (preferences, mut habits) = (agent.preferences().await?, agent.habits().await?);
         habits.retain(|habit| habit.time >= since);
         let prepare = move || {
-            let tools = Tools { rarity: &engine.assistant.rarity, redactor: &engine.bot.settings.redactor };
+            let tools = Tools { rarity: &assistant.rarity, redactor: &assistant.engine.bot.settings.redactor };
             let oldest_habit = habits.iter().map(|habit| habit.time).min();
             let customs = items.iter().rev().map(|item| Entry::new(Origin::Custom, item, tools));
             let habits = habits
@@ -64,7 +70,7 @@ impl Profile {
             // The library's own entry has the title, the filters and what was learned.
             let habits = habits.filter(|habit| {
                 let is_custom = items.iter().any(|item| item.text == habit.template.source());
-                !is_custom && engine.assistant.entries.iter().all(|entry| entry.signature != habit.signature)
+                !is_custom && assistant.entries.iter().all(|entry| entry.signature != habit.signature)
             });
             let entries = customs.chain(habits).map(Arc::new).collect();
             Self {

@@ -12,9 +12,9 @@ use jiff::Timestamp;
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::Engine;
 use crate::conversation::Conversations;
 use crate::conversation::gaps::Gap;
+use crate::engine::Engine;
 use crate::language::text::normalize;
 use crate::store::Result;
 

@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::io::{self, BufReader, BufWriter, Read, Seek, Write};
 
-use crate::compose::assist::Line;
+use crate::assist::Line;
 
 pub struct Spool {
     file: BufWriter<File>,

@@ -6,11 +6,11 @@ use std::time::{Duration, Instant};
 use jiff::Timestamp;
 
 use super::transcripts::Transcript;
-use crate::compose::assist::choices::Boosts;
-use crate::compose::assist::situation::Situation;
-use crate::compose::assist::{Assistant, HISTORY, Line, Scene, Suggestions};
-use crate::compose::{Engine, Variables};
+use crate::assist::choices::Boosts;
+use crate::assist::situation::Situation;
+use crate::assist::{Assistant, HISTORY, Line, Scene, Suggestions};
 use crate::conversation::Role;
+use crate::engine::Variables;
 use crate::language::text::{first_chars, normalize, words};
 
 const TYPED_CHARS: usize = 3;
@@ -33,26 +33,25 @@ pub struct Score {
 }
 
 pub struct Replay<'a> {
-    engine: &'a Engine,
     assistant: &'a Assistant,
     types_everything: bool,
     pub score: Score,
 }
 
 impl<'a> Replay<'a> {
-    pub(super) fn of(engine: &'a Engine, assistant: &'a Assistant) -> Self {
-        Self { engine, assistant, types_everything: false, score: Score::default() }
+    pub(super) fn of(assistant: &'a Assistant) -> Self {
+        Self { assistant, types_everything: false, score: Score::default() }
     }
 
     /// Also types each message as an agent would who takes every right offer, for one keystroke.
-    pub fn typing_everything(engine: &'a Engine) -> Self {
-        Self { types_everything: true, ..Self::of(engine, &engine.assistant) }
+    pub fn typing_everything(assistant: &'a Assistant) -> Self {
+        Self { types_everything: true, ..Self::of(assistant) }
     }
 
     pub fn play(&mut self, Transcript { head, lines }: &Transcript) {
-        let settings = &self.engine.bot.settings;
+        let settings = &self.assistant.engine.bot.settings;
         let variables = Variables { settings, conversation: head, now: Timestamp::now() };
-        let scene = Scene { assistant: self.assistant, ranker: &self.engine.ranker, variables };
+        let scene = Scene { assistant: self.assistant, variables };
         let stored: Vec<Line> =
             lines.iter().map(|line| Line { role: line.role, text: settings.redactor.redact(&line.text) }).collect();
         for (turn, line) in lines.iter().enumerate().filter(|(_, line)| line.role == Role::Agent) {
