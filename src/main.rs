@@ -16,6 +16,7 @@ mod ids;
 mod language;
 mod liveperson;
 mod metrics;
+mod owner_tests;
 mod paraphrase;
 mod registry;
 mod retention;

@@ -108,7 +108,7 @@ impl Evidence {
             }
             subject.add(&assistant.rarity.vector(&line.text), weight);
             // The agent has joined, so asking for one does not replace what was asked before.
-            if !variables.settings.words.asks_for_person(&normalize(&line.text)) {
+            if !variables.settings.words.asks_for_person(&line.text) {
                 question.get_or_insert(&line.text);
                 weight = (weight * FADING).max(FAINTEST);
             }

@@ -24,13 +24,14 @@ pub use content::{Action, Attachments, Card, Choice, Content, Part, Target, Tran
 pub use hours::Hours;
 pub use phrases::{Phrase, Phrases};
 pub use read::{load, read_access};
-pub use response::{Example, Response, ResponseId};
+pub use response::{Example, Response, ResponseId, Stakes};
 pub use task::{Slot, SlotKind};
 pub use template::{Lookup, Template};
 pub use webhook::Webhook;
-pub use words::{Short, Words};
+pub use words::Words;
 
 use crate::language::redact::Redactor;
+use crate::language::text::title_key;
 use crate::store::Tenant;
 
 pub const SETTINGS_FILE: &str = "bot.yaml";
@@ -40,7 +41,7 @@ pub struct Bot {
     pub settings: Settings,
     pub responses: Vec<Response>,
     by_id: HashMap<ResponseId, usize>,
-    /// Normalised titles of buttons that lead to the same response wherever they stand.
+    /// The [`title_key`]s of buttons that lead to the same response wherever they stand.
     buttons: HashMap<String, ResponseId>,
 }
 
@@ -50,8 +51,8 @@ impl Bot {
     }
 
     /// Where a button from any earlier message leads.
-    pub fn button_target(&self, normalized_title: &str) -> Option<&Response> {
-        self.response(self.buttons.get(normalized_title)?)
+    pub fn button_target(&self, title: &str) -> Option<&Response> {
+        self.response(self.buttons.get(&title_key(title))?)
     }
 }
 
@@ -77,7 +78,7 @@ pub struct Settings {
 
 impl Settings {
     pub fn is_english(&self) -> bool {
-        self.language == "en" || self.language.starts_with("en-")
+        is_english(&self.language)
     }
 
     /// Whether `01/02` is the first of February.
@@ -88,6 +89,10 @@ impl Settings {
     pub fn decimal_comma(&self) -> bool {
         !self.is_english()
     }
+}
+
+fn is_english(language: &str) -> bool {
+    language == "en" || language.starts_with("en-")
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, utoipa::ToSchema)]

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Choice, Condition, Content, Part, Slot, Template, Webhook};
+use super::{Action, Choice, Condition, Content, Part, Slot, Template, Webhook};
 use crate::files::Place;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -20,6 +20,8 @@ impl ResponseId {
     pub const HANDOFF: &str = "handoff";
     pub const GREETING: &str = "greeting";
     pub const THANKS: &str = "thanks";
+    /// The intent of the built-in reply to "got it", "one sec" and their like.
+    pub const SMALL_TALK: &str = "small-talk";
 }
 
 impl From<&str> for ResponseId {
@@ -46,6 +48,18 @@ impl fmt::Display for ResponseId {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.0)
     }
+}
+
+/// What it would cost to send a response by mistake, cheapest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Stakes {
+    Answer,
+    /// It asks for values, looks something up with them, or sets the time to respond.
+    Task,
+    /// It transfers, invokes a function or changes something through a webhook.
+    Action,
+    /// All that it does is to close the conversation.
+    Close,
 }
 
 pub struct Example {
@@ -86,9 +100,30 @@ impl Response {
         self.title.clone().unwrap_or_else(|| crate::language::text::humanize(&self.id))
     }
 
-    /// Whether sending it does more than say something.
-    pub fn acts(&self) -> bool {
-        self.webhook.is_some() || !self.slots.is_empty() || self.contents().any(|content| content.action.is_some())
+    pub fn stakes(&self) -> Stakes {
+        let has_steps = !self.slots.is_empty() || self.confirmation.is_some() || self.webhook.is_some();
+        let of_action = |action: &Action| match action {
+            Action::Ttr(_) => Stakes::Task,
+            Action::Close { .. } if !has_steps => Stakes::Close,
+            _ => Stakes::Action,
+        };
+        let is_look_up = |webhook: &Webhook| webhook.is_read_only() && !self.slots.is_empty();
+        let of_steps = match &self.webhook {
+            Some(webhook) if !is_look_up(webhook) => Stakes::Action,
+            _ if has_steps => Stakes::Task,
+            _ => Stakes::Answer,
+        };
+        self.actions().map(of_action).fold(of_steps, Stakes::max)
+    }
+
+    pub fn transfers(&self) -> bool {
+        self.actions().any(Action::is_transfer)
+    }
+
+    /// Those that it may take when nothing goes wrong.
+    fn actions(&self) -> impl Iterator<Item = &Action> {
+        let variants = self.variants.iter().map(|(_, content)| content);
+        [&self.content].into_iter().chain(variants).filter_map(|content| content.action.as_ref())
     }
 
     pub fn contents(&self) -> impl Iterator<Item = &Content> {

@@ -5,7 +5,6 @@ use regex::{Regex, RegexBuilder};
 use super::Template;
 use crate::files::{Field, Fields};
 use crate::language::pattern;
-use crate::language::text::normalize;
 
 pub struct Slot {
     pub name: String,
@@ -24,9 +23,15 @@ pub enum SlotKind {
     Amount(Bounds),
     Email,
     Phone,
-    Date { past: bool },
+    Date {
+        past: bool,
+    },
     YesNo,
-    List { values: Vec<String>, spellings: Vec<(String, String)> },
+    /// `spellings` pairs each way of saying an option with its value.
+    List {
+        values: Vec<String>,
+        spellings: Vec<(String, String)>,
+    },
     Pattern(Regex),
     Location,
 }
@@ -109,7 +114,7 @@ fn read_list(options: Field) -> Option<SlotKind> {
         return options.refuse("must list at least one option");
     }
     let spellings = read.iter().flat_map(|(value, synonyms)| {
-        synonyms.iter().chain([value]).map(move |spelling| (normalize(spelling), value.clone()))
+        synonyms.iter().chain([value]).map(move |spelling| (spelling.clone(), value.clone()))
     });
     let spellings = spellings.collect();
     Some(SlotKind::List { values: read.into_iter().map(|(value, _)| value).collect(), spellings })

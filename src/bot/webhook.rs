@@ -56,6 +56,10 @@ impl Webhook {
         })
     }
 
+    pub fn is_read_only(&self) -> bool {
+        self.method == Method::GET
+    }
+
     /// The variables that the request uses.
     pub fn names(&self) -> Vec<String> {
         let body = Template::new(&self.body.as_ref().map(Value::to_string).unwrap_or_default());

@@ -6,11 +6,10 @@ use jiff::Timestamp;
 
 use super::project::BotArgs;
 use super::{say, show};
-use crate::bot::Part;
-use crate::conversation::{Channel, Conversation, Ending};
-use crate::dialog::{self, Input, webhook};
-use crate::summary::Description;
-use crate::{ids, liveperson};
+use crate::conversation::{Channel, Conversation};
+use crate::dialog::{Input, webhook};
+use crate::ids;
+use crate::liveperson::{Taken, Turn};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -45,16 +44,11 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
     prompt("Type a message, or /start, /file, /location LAT LON, /quit.\n> ");
     for line in std::io::stdin().lock().split(b'\n') {
         let Some(input) = read_input(String::from_utf8_lossy(&line?).trim()) else { break };
-        let mut outcome = dialog::take_turn(&engine, &conversation, &input, Timestamp::now(), async |request| {
-            webhooks.call(request).await
-        })
-        .await;
-        if let Some(Ending::Transferred { .. }) = outcome.state.story.ending {
-            outcome.content.parts.push(Part::Note(Description::of(&outcome.state.story, &engine.bot.settings).note));
-        }
         // Apple's channel gets plain, numbered text, which is also what a terminal can show.
-        let channel = if args.json { args.channel } else { Channel::Apple };
-        let reply = serde_json::to_value(liveperson::render(&mut outcome, &engine.bot, channel))?;
+        let screen = if args.json { args.channel } else { Channel::Apple };
+        let turn = Turn::new(&engine, &conversation, &input, Timestamp::now()).rendered_for(screen);
+        let Taken { outcome, reply, .. } = turn.take(async |request| webhooks.call(request).await).await;
+        let reply = serde_json::to_value(reply)?;
         say!(
             "{}",
             if args.json {
@@ -63,6 +57,8 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
                 format!("{}\n  ({})", show::lines(&reply), show::intent(&reply))
             }
         );
+        // Standard output is read by programs, so the rule goes beside it.
+        eprintln!("  (rule: {})", outcome.rule);
         conversation.dialog = outcome.state;
         prompt("> ");
     }

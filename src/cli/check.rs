@@ -6,10 +6,10 @@ use super::project::{self, ProjectArgs};
 use super::say;
 use crate::assist::Assistant;
 use crate::config::Config;
-use crate::dialog::owner_tests;
 use crate::engine::{Engine, Resources, lint};
 use crate::files::{Faults, Place};
 use crate::liveperson::{limits, sentinel};
+use crate::owner_tests;
 use crate::store::Tenant;
 use crate::{bot, files};
 

@@ -40,6 +40,13 @@ impl Edit {
         }
     }
 
+    /// Another edit of the conversation as it now stands here. Only one of the two can be committed.
+    pub fn fork(&self) -> Self {
+        let fork =
+            Self::new(&self.tenant, &self.conversation.external_id, Some(self.conversation.clone()), self.version);
+        Self { customer_as_read: self.customer_as_read.clone(), ..fork }
+    }
+
     pub fn is_new(&self) -> bool {
         self.version == Version::ABSENT
     }
@@ -58,6 +65,8 @@ impl Edit {
             created: self.now,
             client_time: new.client_time,
             intent: new.intent.map(str::to_owned),
+            rule: new.rule.map(str::to_owned),
+            trouble: new.trouble,
         };
         self.batch.put(message_key(&self.tenant, &self.conversation, number), &message);
         self.conversation.message_count += 1;

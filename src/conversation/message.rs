@@ -1,7 +1,7 @@
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-use super::is_default;
+use super::{Trouble, is_default};
 use crate::ids;
 
 const CONVERSATION_ID_LENGTH: usize = 26;
@@ -32,6 +32,11 @@ pub struct Message {
     /// On the bot's messages: the response that was sent, or `clarify` or `fallback`.
     #[serde(default, skip_serializing_if = "is_default")]
     pub intent: Option<String>,
+    /// On the bot's messages: the dialog's rule that decided the turn.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub rule: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub trouble: Option<Trouble>,
 }
 
 #[derive(Default)]
@@ -41,6 +46,8 @@ pub struct NewMessage<'a> {
     pub text: &'a str,
     pub client_time: Option<Timestamp>,
     pub intent: Option<&'a str>,
+    pub rule: Option<&'a str>,
+    pub trouble: Option<Trouble>,
 }
 
 pub(super) fn new_id(conversation_id: &str, number: u64) -> String {

@@ -9,6 +9,7 @@ mod locks;
 mod message;
 mod records;
 mod state;
+pub mod trouble;
 
 use std::collections::BTreeMap;
 
@@ -18,7 +19,11 @@ pub use locks::Locks;
 pub use message::{Message, NewMessage, Role};
 pub use records::Conversations;
 use serde::{Deserialize, Serialize};
-pub use state::{DialogState, Ending, HandoffReason, Offer, Progress, Story, Task, Topic, Values};
+pub use state::{
+    Call, Confirmation, DialogState, Ending, HandoffReason, LastAnswer, Offer, Progress, Story, Task, Topic, Values,
+};
+
+pub use trouble::Trouble;
 
 use crate::store::{Key, Tenant};
 

@@ -1,4 +1,4 @@
-use super::{Conversation, Edit, Message, gaps, key_of, message};
+use super::{Conversation, Edit, Message, gaps, key_of, message, trouble};
 use crate::store::{Batch, Key, Order, Result, Store, Tenant};
 
 /// One tenant's conversations.
@@ -90,7 +90,8 @@ impl Conversations<'_> {
     /// Adds the deletion of all of a conversation to `batch`, which conflicts if the conversation changes first.
     pub async fn erase(self, conversation: &Conversation, batch: &mut Batch) -> Result<()> {
         let head = head_key(self.tenant, &conversation.external_id);
-        for prefix in [conversation.key(self.tenant), gaps::key(self.tenant).and(&conversation.id)] {
+        let [gaps, troubles] = [gaps::key(self.tenant), trouble::key(self.tenant)].map(|key| key.and(&conversation.id));
+        for prefix in [conversation.key(self.tenant), gaps, troubles] {
             for entry in self.store.scan(prefix.range(), Order::Ascending, usize::MAX).await? {
                 if entry.key == head {
                     if entry.record::<Conversation>()?.updated != conversation.updated {

@@ -1,4 +1,7 @@
 //! What the bot remembers between turns. All of it is bounded, so a late turn costs the same as an early one.
+//!
+//! Nodes of the last release read these records during an upgrade. They pass over a new field, but a new variant of
+//! an enum that they know would stop them.
 
 use std::collections::BTreeMap;
 
@@ -33,7 +36,42 @@ pub struct DialogState {
     /// What finished tasks collected, except values that redaction would remove.
     #[serde(skip_serializing_if = "is_default")]
     pub values: Values,
+    #[serde(skip_serializing_if = "is_default")]
+    pub last_answer: Option<LastAnswer>,
+    /// A short hash of the customer's last message, by which it is known if LivePerson sends it again.
+    #[serde(skip_serializing_if = "is_default")]
+    pub last_message: Option<u32>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub call: Option<Call>,
     pub story: Story,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct LastAnswer {
+    pub response: String,
+    /// A short hash of its words.
+    pub wording: u32,
+    /// How often in a row it was sent in these words.
+    pub times: u8,
+    /// It did what cannot be taken back.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub has_acted: bool,
+    /// The customer has asked for something else since.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub is_superseded: bool,
+}
+
+/// A webhook that changes something and is under way. It is committed before the call and removed with the reply.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Call {
+    /// It has left `tasks`, so that no later message can confirm or stop it.
+    pub task: Task,
+    pub idempotency_key: String,
+    pub started: Timestamp,
+    /// The fingerprint of the event whose turn makes the call.
+    pub event: Option<String>,
+    /// Raised every second by the node that makes the call, to show that it lives.
+    pub heartbeat: u32,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -55,6 +93,20 @@ pub struct Task {
     pub asking: Option<String>,
     pub must_confirm: bool,
     pub wrong_answers: u8,
+    #[serde(skip_serializing_if = "is_default")]
+    pub confirmation: Confirmation,
+}
+
+/// How the last reply left a task's confirmation, which decides what counts as consent.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Confirmation {
+    #[default]
+    Asked,
+    /// It followed something else, which an "ok" may be meant for.
+    AskedAfterAside,
+    /// The reply asked another question, so not even a yes confirms.
+    NotAsked,
 }
 
 /// What happened, for summaries. Every text in it is redacted.
@@ -117,6 +169,13 @@ pub enum HandoffReason {
 
 impl HandoffReason {
     pub fn name(self) -> &'static str {
-        ["requested", "misses", "response", "wrong_values", "webhook_failed", "offline"][self as usize]
+        match self {
+            Self::Requested => "requested",
+            Self::Misses => "misses",
+            Self::Response => "response",
+            Self::WrongValues => "wrong_values",
+            Self::WebhookFailed => "webhook_failed",
+            Self::Offline => "offline",
+        }
     }
 }

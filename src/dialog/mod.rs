@@ -1,33 +1,32 @@
-//! Takes a turn.
+//! Decides a turn in three steps: [`read`] the message, [`interpret`] it as commands, and [`apply`] those.
 //!
-//! [`decide`] is a pure function. When it lacks a ranking or a webhook's result it says so, and [`take_turn`]
-//! fetches that and calls it again. A click or a slot's value therefore never waits for the encoder.
+//! The steps are pure functions. One that lacks the encoder's view of a text or a webhook's result says so, and
+//! [`decide`] fetches that and runs it again. A click or a plain value therefore never waits for the encoder.
 
-mod choices;
-mod handoff;
-mod message;
-pub mod owner_tests;
+mod apply;
+mod command;
+mod interpret;
+mod phones;
+mod read;
 mod scope;
-mod slots;
-mod story;
-mod task;
-mod turn;
+#[cfg(test)]
+mod tests;
 pub mod webhook;
 
-use std::borrow::Cow;
-
 use jiff::Timestamp;
+use xxhash_rust::xxh3::xxh3_64;
 
-use turn::Turn;
+pub use phones::Phones;
 
 use crate::bot::{Bot, Content, ResponseId};
-use crate::conversation::{Conversation, DialogState, Values};
-use crate::engine::{Engine, Ranking};
-use crate::language::entities;
+use crate::conversation::{Conversation, DialogState, Trouble, Values};
+use crate::engine::{Engine, Variables};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Input {
     Start,
+    /// The conversation comes to the bot, with the last thing that the customer wrote before.
+    StartAfter(String),
     /// `clicked` is the id that a button carried.
     Text {
         text: String,
@@ -52,39 +51,32 @@ impl Input {
         Self::Text { text: text.to_owned(), clicked: None }
     }
 
-    pub fn text(&self) -> &str {
-        if let Self::Text { text, .. } = self { text.trim() } else { "" }
+    pub fn text(&self) -> Option<&str> {
+        if let Self::Text { text, .. } | Self::StartAfter(text) = self { Some(text.trim()) } else { None }
+    }
+
+    /// Whether it has the words of the last message that the bot took.
+    pub fn repeats_last_message(&self, state: &DialogState) -> bool {
+        self.text().is_some_and(|text| state.last_message == Some(short_hash(text)))
     }
 }
 
 pub struct Outcome {
+    /// The name of the rule that decided.
+    pub rule: &'static str,
     /// Its action is never [`crate::bot::Action::Handoff`]: the skill has been chosen.
     pub content: Content<String>,
     /// What was sent, then the best other candidates.
     pub intents: Vec<Intent>,
     pub state: DialogState,
-    /// The response that was given in full.
-    pub answered: Option<ResponseId>,
+    /// The responses that were given in full.
+    pub answered: Vec<ResponseId>,
     /// The redacted message that could not be answered.
     pub missed: Option<String>,
+    pub trouble: Option<Trouble>,
     /// Every value known at the end of the turn, not redacted.
     pub values: Values,
-    /// Those of the values that are phone numbers.
-    phones: Vec<String>,
-}
-
-impl Outcome {
-    pub fn hide_phones<'t>(&self, text: &'t str) -> Cow<'t, str> {
-        let found = if self.phones.is_empty() { Vec::new() } else { entities::phones(text) };
-        let mut text = Cow::from(text);
-        found
-            .into_iter()
-            .rev()
-            .filter(|phone| self.phones.contains(&phone.value))
-            .for_each(|phone| text.to_mut().replace_range(phone.span, "[PHONE]"));
-        // The bot's own echo may stand beside other numbers, and then does not look like a phone.
-        self.phones.iter().fold(text, |text, phone| text.replace(phone, "[PHONE]").into())
-    }
+    pub phones: Phones,
 }
 
 #[derive(Clone, Debug)]
@@ -93,63 +85,48 @@ pub struct Intent {
     pub confidence: f32,
 }
 
-/// All that a decision rests on.
-struct Facts<'a> {
-    bot: &'a Bot,
-    /// The response to a request for a person.
-    person: &'a ResponseId,
-    conversation: &'a Conversation,
-    now: Timestamp,
-    input: &'a Input,
-    /// The message's ranking, final or not.
-    ranking: Ranking,
-    /// Final rankings of other texts: a clause of the message, or a picked title.
-    other_rankings: Vec<(String, Ranking)>,
-    webhook: Option<webhook::Outcome>,
+/// What a turn starts from.
+#[derive(Clone, Copy)]
+pub struct Facts<'a> {
+    pub engine: &'a Engine,
+    pub conversation: &'a Conversation,
+    pub input: &'a Input,
+    pub now: Timestamp,
 }
 
-enum Need {
-    CloserLook,
-    Ranking(String),
-    Webhook(Box<webhook::Request>),
+impl<'a> Facts<'a> {
+    fn bot(self) -> &'a Bot {
+        &self.engine.bot
+    }
+
+    fn variables(self) -> Variables<'a> {
+        Variables { settings: &self.engine.bot.settings, conversation: self.conversation, now: self.now }
+    }
 }
 
-type Step<T = ()> = Result<T, Need>;
-
-fn decide(facts: &Facts) -> Step<Outcome> {
-    let mut turn = Turn::new(facts);
-    turn.take()?;
-    Ok(turn.into_outcome())
-}
-
-pub async fn take_turn(
-    engine: &Engine,
-    conversation: &Conversation,
-    input: &Input,
-    now: Timestamp,
-    call: impl AsyncFn(webhook::Request) -> webhook::Outcome,
-) -> Outcome {
-    let ranker = &engine.ranker;
-    let ranking = ranker.glance(input.text());
-    let mut facts = Facts {
-        bot: &engine.bot,
-        person: &ranker.person,
-        conversation,
-        now,
-        input,
-        ranking,
-        other_rankings: Vec::new(),
-        webhook: None,
+/// It makes one call at most. An error from `call` abandons the turn.
+pub async fn decide<E>(
+    facts: Facts<'_>,
+    call: impl AsyncFn(webhook::Request) -> Result<webhook::Outcome, E>,
+) -> Result<Outcome, E> {
+    let message = read::Message::read(facts);
+    let decision = loop {
+        match interpret::interpret(facts, &message) {
+            Ok(decision) => break decision,
+            Err(need) => message.fetch(need).await,
+        }
     };
+    let ranking = message.ranking_so_far();
+    let mut result = None;
     loop {
-        match decide(&facts) {
-            Ok(outcome) => return outcome,
-            Err(Need::CloserLook) => facts.ranking = ranker.look_closer(input.text()).await,
-            Err(Need::Ranking(text)) => {
-                let ranking = ranker.rank(&text).await;
-                facts.other_rankings.push((text, ranking));
-            }
-            Err(Need::Webhook(request)) => facts.webhook = Some(call(*request).await),
+        match apply::apply(facts, &decision, &ranking, result.as_ref()) {
+            Ok(outcome) => return Ok(outcome),
+            Err(request) => result = Some(call(*request).await?),
         }
     }
+}
+
+/// Too short to give a text away, and long enough to tell it from the one before.
+fn short_hash(text: &str) -> u32 {
+    (xxh3_64(text.as_bytes()) >> 44) as u32
 }

@@ -3,13 +3,14 @@
 use jiff::civil::Date;
 use serde_json::Value;
 
-use super::{Input, webhook};
-use crate::bot::{Action, Bot, Content, Phrase};
+use super::{Facts, Input, webhook};
+use crate::bot::{Action, Bot, Content, Phrase, Settings};
 use crate::conversation::Values;
 use crate::engine::variables::{Variables, find};
 use crate::language::text::shorten;
 
 const MAX_RESULT_CHARS: usize = 2000;
+const MAX_QUOTE_CHARS: usize = 200;
 
 pub struct Scope<'a> {
     pub bot: &'a Bot,
@@ -21,7 +22,11 @@ pub struct Scope<'a> {
     pub webhook: Option<&'a webhook::Answer>,
 }
 
-impl Scope<'_> {
+impl<'a> Scope<'a> {
+    pub fn new(facts: Facts<'a>, values: &'a Values, remembered: &'a Values) -> Self {
+        Self { bot: facts.bot(), variables: facts.variables(), input: facts.input, values, remembered, webhook: None }
+    }
+
     /// As conditions, webhooks and functions get it.
     pub fn raw(&self, name: &str) -> Option<String> {
         // Nothing that a visitor supplies may pose as the brand's own data.
@@ -90,6 +95,11 @@ impl Scope<'_> {
         }
         self.webhook.is_some() && !lacks_field
     }
+}
+
+/// A text as it may be stored.
+pub fn quote(settings: &Settings, text: &str) -> String {
+    shorten(&settings.redactor.redact(text).split_whitespace().collect::<Vec<_>>().join(" "), MAX_QUOTE_CHARS)
 }
 
 /// `.items.0.name`. A list of plain values reads as one text.

@@ -7,9 +7,11 @@ use reqwest::header::{HeaderMap, HeaderValue};
 use reqwest::{Client, Method, redirect};
 use serde_json::Value;
 
+use super::Phones;
 use super::scope::Scope;
 use crate::bot::template::map_strings;
 use crate::bot::{ResponseId, Webhook};
+use crate::conversation::DialogState;
 use crate::ids;
 
 const MAX_RESULT_BYTES: usize = 1 << 20;
@@ -21,6 +23,14 @@ pub struct Request {
     accept: Vec<u16>,
     /// An error names the value that is missing.
     call: Result<Call, String>,
+    /// Present if the call must not be made twice.
+    pub under_way: Option<UnderWay>,
+}
+
+/// What must be committed before the call is made.
+pub struct UnderWay {
+    pub state: DialogState,
+    pub phones: Phones,
 }
 
 struct Call {
@@ -28,6 +38,7 @@ struct Call {
     url: String,
     headers: HeaderMap,
     body: Option<Value>,
+    idempotency_key: String,
     timeout: Duration,
 }
 
@@ -36,27 +47,58 @@ pub struct Answer {
     pub body: Value,
 }
 
-/// A failure's cause holds neither a customer's value nor a secret.
-pub type Outcome = Result<Answer, String>;
+impl Answer {
+    pub fn is_success(&self) -> bool {
+        (200..300).contains(&self.status)
+    }
+}
+
+pub struct Failure {
+    /// It holds neither a customer's value nor a secret.
+    cause: String,
+    /// The request left, and no answer says that it was refused.
+    pub may_have_run: bool,
+}
+
+impl Failure {
+    pub fn not_run(cause: &str) -> Self {
+        Self { cause: cause.to_owned(), may_have_run: false }
+    }
+}
+
+pub type Outcome = Result<Answer, Failure>;
 
 impl Request {
-    pub(super) fn build(webhook: &Webhook, response: &ResponseId, scope: &Scope) -> Self {
+    /// `earlier_key` is that of the call which this one repeats.
+    pub(super) fn build(webhook: &Webhook, response: &ResponseId, scope: &Scope, earlier_key: Option<&str>) -> Self {
         Self {
             response: response.clone(),
             accept: webhook.accept.clone(),
-            call: Call::build(webhook, response, scope).map_err(|error| error.to_string()),
+            call: Call::build(webhook, response, scope, earlier_key).map_err(|error| error.to_string()),
+            under_way: None,
         }
+    }
+
+    /// None if the call cannot be made.
+    pub fn idempotency_key(&self) -> Option<&str> {
+        self.call.as_ref().ok().map(|call| call.idempotency_key.as_str())
     }
 
     /// What it would come to if the brand's system gave `answer`.
     pub fn judge(&self, answer: Answer) -> Outcome {
-        let is_accepted = (200..300).contains(&answer.status) || self.accept.contains(&answer.status);
-        if is_accepted { Ok(answer) } else { Err(format!("it answered {}", answer.status)) }
+        if answer.is_success() || self.accept.contains(&answer.status) {
+            return Ok(answer);
+        }
+        // A gateway that answers 502 or 504 may have passed the request on.
+        Err(Failure {
+            cause: format!("it answered {}", answer.status),
+            may_have_run: matches!(answer.status, 502 | 504),
+        })
     }
 }
 
 impl Call {
-    fn build(webhook: &Webhook, response: &str, scope: &Scope) -> anyhow::Result<Self> {
+    fn build(webhook: &Webhook, response: &str, scope: &Scope, earlier_key: Option<&str>) -> anyhow::Result<Self> {
         let lookup = |name: &str| {
             name.strip_prefix("env.").map_or_else(|| scope.raw(name), |variable| std::env::var(variable).ok())
         };
@@ -71,11 +113,12 @@ impl Call {
             let value = template.fill_all(&lookup, |value| Some(utf8_percent_encode(&value, CONTROLS).to_string()))?;
             headers.append(name, value.parse()?);
         }
-        // A retry finds the conversation as the first try did, since that try committed nothing.
+        // A task's run makes one call, in one turn, so that turn's number names the run.
         let conversation = scope.variables.conversation;
         let turn = format!("{} {} {response} {url} {body:?}", conversation.id, conversation.dialog.story.turns);
-        headers.entry("idempotency-key").or_insert(HeaderValue::try_from(ids::fingerprint(turn))?);
-        Ok(Self { method: webhook.method.clone(), url, headers, body, timeout: webhook.timeout })
+        let idempotency_key = earlier_key.map_or_else(|| ids::fingerprint(turn), str::to_owned);
+        headers.entry("idempotency-key").or_insert(HeaderValue::try_from(&idempotency_key)?);
+        Ok(Self { method: webhook.method.clone(), url, headers, body, idempotency_key, timeout: webhook.timeout })
     }
 }
 
@@ -98,12 +141,17 @@ impl Caller {
 
     pub async fn call(&self, request: Request) -> Outcome {
         let answer = match &request.call {
-            Ok(call) => self.send(call).await.map_err(|error| format!("{error:#}")),
-            Err(cause) => Err(cause.clone()),
+            Ok(call) => self.send(call).await.map_err(|error| {
+                let never_left = error
+                    .downcast_ref::<reqwest::Error>()
+                    .is_some_and(|error| error.is_connect() || error.is_builder());
+                Failure { cause: format!("{error:#}"), may_have_run: !never_left }
+            }),
+            Err(cause) => Err(Failure::not_run(cause)),
         };
-        answer
-            .and_then(|answer| request.judge(answer))
-            .inspect_err(|cause| tracing::warn!(response = %request.response, "the webhook failed: {cause}"))
+        answer.and_then(|answer| request.judge(answer)).inspect_err(
+            |failure| tracing::warn!(response = %request.response, "the webhook failed: {}", failure.cause),
+        )
     }
 
     async fn send(&self, call: &Call) -> anyhow::Result<Answer> {

@@ -91,7 +91,7 @@ pub fn check_buttons(engine: &Engine, faults: &Faults) {
             let title = choice.title.source();
             let is_understood =
                 engine.ranker.rank_blocking(title).candidates.first().is_some_and(|best| best.confidence >= 0.5);
-            if !is_understood && !words.asks_for_person(&normalize(title)) {
+            if !is_understood && !words.asks_for_person(title) {
                 let message = format!(
                     "the button {title:?} of `{}` leads nowhere; give it a `response`, or make its title an example",
                     response.id

@@ -2,16 +2,26 @@
 
 use std::path::Path;
 
-use xxhash_rust::xxh3::xxh3_64;
+use xxhash_rust::xxh3::{Xxh3, xxh3_64};
 
 use crate::files;
 use crate::language::classifier::Classifier;
+use crate::language::encoder::Encoder;
 
 /// Raise it whenever training or the classifier's layout changes.
 const FORMAT: u32 = 2;
 const KEPT_MODELS: usize = 32;
 /// Smaller bots train in well under a second.
 pub const WORTHWHILE_EXAMPLES: usize = 200;
+
+/// Stands for these texts, their classes and the encoder.
+pub fn digest(texts: &[(&str, usize)], encoder: Option<&Encoder>) -> u128 {
+    let mut digest = Xxh3::with_seed(encoder.map_or(0, |encoder| encoder.id));
+    for (text, class) in texts {
+        digest.update([xxh3_64(text.as_bytes()), *class as u64].map(u64::to_le_bytes).as_flattened());
+    }
+    digest.digest128()
+}
 
 pub fn get_or_train(cache: Option<&Path>, digest: u128, train: impl FnOnce() -> Classifier) -> Classifier {
     let Some(folder) = cache.map(|cache| cache.join("models")) else { return train() };

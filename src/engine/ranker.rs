@@ -3,14 +3,17 @@
 use std::sync::Arc;
 
 use foldhash::HashMap;
-use xxhash_rust::xxh3::{Xxh3, xxh3_64, xxh3_128};
+use xxhash_rust::xxh3::{xxh3_64, xxh3_128};
 
+use super::acts::{ActGuess, ActModel};
+use super::out_of_scope::{self, ScopeCheck};
 use super::{Resources, cpu, model_cache, person};
 use crate::bot::{Bot, Response, ResponseId};
 use crate::language::classifier::{Classifier, Example, Guess};
 use crate::language::encoder::Encoder;
+use crate::language::pack::Pack;
 use crate::language::spelling::Mender;
-use crate::language::text::normalize;
+use crate::language::text::title_key;
 use crate::language::vector::Embedding;
 
 const REMEMBERED_MESSAGES: u64 = 10_000;
@@ -31,6 +34,8 @@ pub struct Ranking {
     pub is_exact: bool,
     /// Otherwise it rests on words alone, and the encoder may change it.
     pub is_final: bool,
+    /// The text's act, if the encoder has run. It is guessed here so that the encoder need not run twice.
+    pub act: Option<ActGuess>,
 }
 
 /// What is known about one response.
@@ -51,8 +56,11 @@ impl<'a> Lesson<'a> {
 pub struct Ranker {
     /// The response to a request for a person.
     pub person: ResponseId,
+    pub acts: Arc<ActModel>,
     classes: Vec<ResponseId>,
     classifier: Classifier,
+    /// Only small bots have one.
+    scope: Option<ScopeCheck>,
     mender: Mender,
     /// By the normalised example; `None` where two responses share it.
     exact: HashMap<u64, Option<usize>>,
@@ -68,58 +76,46 @@ impl Ranker {
         let person = person::response_id(bot);
         let taught = bot.responses.iter().filter(|response| !response.examples.is_empty());
         let mut lessons: Vec<Lesson> = taught.map(Lesson::of).collect();
-        let index = lessons.iter().position(|lesson| lesson.id == person).unwrap_or_else(|| {
+        let person_class = lessons.iter().position(|lesson| lesson.id == person).unwrap_or_else(|| {
             lessons.push(Lesson { id: person.clone(), examples: Vec::new(), hints: Vec::new() });
             lessons.len() - 1
         });
-        lessons[index]
-            .hints
-            .extend(person::EXAMPLES.map(str::to_owned).into_iter().chain(bot.settings.words.person.iter().cloned()));
-        Self { person, ..Self::train(&lessons, resources, previous) }
+        lessons[person_class].hints.extend(person::examples(bot));
+        let pack = bot.settings.words.pack;
+        let mut ranker = Self { person, ..Self::train(&lessons, pack, resources, previous) };
+        if lessons.iter().map(|lesson| lesson.examples.len()).sum::<usize>() <= out_of_scope::MAX_EXAMPLES {
+            let embeddings: Vec<&Embedding> = ranker.classifier.embeddings().collect();
+            ranker.scope =
+                Some(ScopeCheck::new(&labelled_texts(&lessons), &embeddings, person_class, pack, &ranker.acts));
+        }
+        ranker
     }
 
     /// Blocks until trained.
-    pub fn train(lessons: &[Lesson], resources: &Resources, previous: Option<&Self>) -> Self {
-        let (mut texts, mut exact) = (Vec::<(&str, usize)>::new(), HashMap::default());
+    pub fn train(lessons: &[Lesson], pack: &'static Pack, resources: &Resources, previous: Option<&Self>) -> Self {
+        let mut exact = HashMap::default();
         for (class, lesson) in lessons.iter().enumerate() {
             for example in &lesson.examples {
                 let known = exact.entry(exact_key(example)).or_insert(Some(class));
                 known.take_if(|known| *known != class);
             }
-            texts.extend(
-                lesson
-                    .examples
-                    .iter()
-                    .copied()
-                    .chain(lesson.hints.iter().map(String::as_str))
-                    .map(|text| (text, class)),
-            );
         }
-        let text_hashes: Vec<u64> = texts.iter().map(|(text, _)| xxh3_64(text.as_bytes())).collect();
+        let texts = labelled_texts(lessons);
         let encoder = resources.encoder.clone();
-        let mut digest = Xxh3::with_seed(encoder.as_ref().map_or(0, |encoder| encoder.id));
-        text_hashes
-            .iter()
-            .zip(&texts)
-            .for_each(|(hash, (_, class))| digest.update([*hash, *class as u64].map(u64::to_le_bytes).as_flattened()));
         let cache = resources.cache.as_deref().filter(|_| texts.len() >= model_cache::WORTHWHILE_EXAMPLES);
-        let classifier = model_cache::get_or_train(cache, digest.digest128(), || {
+        let classifier = model_cache::get_or_train(cache, model_cache::digest(&texts, encoder.as_deref()), || {
             let embeddings = encoder.as_ref().map(|encoder| embed(encoder, &texts, previous)).unwrap_or_default();
-            let example = |(index, &(text, class)): (usize, &(_, usize))| Example {
-                text,
-                class,
-                embedding: embeddings.get(index),
-            };
-            Classifier::train(&texts.iter().enumerate().map(example).collect::<Vec<_>>(), lessons.len())
+            Classifier::train(&Example::all(&texts, &embeddings), lessons.len())
         });
-        let classes = lessons.iter().map(|lesson| lesson.id.clone()).collect();
         Self {
             person: ResponseId::HANDOFF.into(),
-            classes,
+            acts: ActModel::shared(pack, resources),
+            classes: lessons.iter().map(|lesson| lesson.id.clone()).collect(),
             classifier,
+            scope: None,
             mender: Mender::new(texts.iter().map(|(text, _)| *text)),
             exact,
-            text_hashes,
+            text_hashes: texts.iter().map(|(text, _)| xxh3_64(text.as_bytes())).collect(),
             encoder,
             recent: moka::sync::Cache::new(REMEMBERED_MESSAGES),
         }
@@ -153,23 +149,53 @@ impl Ranker {
         })
     }
 
-    fn rank_by_words(&self, text: &str) -> Ranking {
-        let (mut guesses, is_decisive) = self.classifier.guess_lexically(&self.mender.mend(text));
+    /// For a text whose act is unclear from its words, and whose ranking did not need the encoder.
+    pub async fn encode_act(self: &Arc<Self>, text: &str) -> ActGuess {
+        let (ranker, text) = (self.clone(), text.to_owned());
+        cpu::for_customer(move || ranker.acts.guess(&text, &ranker.embed(&text))).await
+    }
+
+    pub fn is_small(&self) -> bool {
+        self.scope.is_some()
+    }
+
+    /// Whether the text is, word for word, an example of one response.
+    pub fn is_example(&self, text: &str) -> bool {
+        self.exact.get(&exact_key(text)).is_some_and(Option::is_some)
+    }
+
+    /// Unlike a glance, it is the same on every node, whatever that has ranked before.
+    pub fn rank_by_words(&self, text: &str) -> Ranking {
+        let mended = self.mender.mend(text);
+        let (mut guesses, mut is_decisive) = self.classifier.guess_lexically(&mended);
         if let Some(Some(class)) = self.exact.get(&exact_key(text)) {
             let score = guesses.first().map_or(0.0, |best| best.score) + 1.0;
             guesses.retain(|guess| guess.class != *class);
             guesses.insert(0, Guess { class: *class, score, confidence: 1.0 });
             return Ranking { is_exact: true, ..self.ranking(guesses) };
         }
+        match (&self.scope, &self.encoder) {
+            (Some(scope), Some(_)) => is_decisive = is_decisive && scope.knows_every_word(&mended, guesses[0].class),
+            (Some(scope), None) => scope.limit_by_words(&mended, &mut guesses),
+            (None, _) => {}
+        }
         Ranking { is_final: is_decisive || !text.contains(char::is_alphabetic), ..self.ranking(guesses) }
     }
 
     fn rank_with_encoder(&self, text: &str) -> Ranking {
         let mended = self.mender.mend(text);
-        let embedding = self.encoder.as_ref().map(|encoder| encoder.embed(&mended)).unwrap_or_default();
-        let ranking = self.ranking(self.classifier.guess(&mended, &embedding));
+        let embedding = self.embed(&mended);
+        let mut guesses = self.classifier.guess(&mended, &embedding);
+        if let Some(scope) = &self.scope {
+            scope.judge(&embedding, &mut guesses);
+        }
+        let ranking = Ranking { act: Some(self.acts.guess(&mended, &embedding)), ..self.ranking(guesses) };
         self.recent.insert(xxh3_128(text.as_bytes()), ranking.clone());
         ranking
+    }
+
+    fn embed(&self, text: &str) -> Embedding {
+        self.encoder.as_ref().map(|encoder| encoder.embed(text)).unwrap_or_default()
     }
 
     fn ranking(&self, guesses: Vec<Guess>) -> Ranking {
@@ -178,14 +204,20 @@ impl Ranker {
             confidence: guess.confidence,
             score: guess.score,
         };
-        Ranking { candidates: guesses.into_iter().map(candidate).collect(), is_exact: false, is_final: true }
+        Ranking { candidates: guesses.into_iter().map(candidate).collect(), is_exact: false, is_final: true, act: None }
     }
 }
 
-/// Emoji and punctuation normalise to nothing, so they are compared as written.
 fn exact_key(text: &str) -> u64 {
-    let normal = normalize(text);
-    xxh3_64(if normal.is_empty() { text.trim() } else { &normal }.as_bytes())
+    xxh3_64(title_key(text).as_bytes())
+}
+
+/// Every example and hint, with its class.
+fn labelled_texts<'a>(lessons: &'a [Lesson]) -> Vec<(&'a str, usize)> {
+    let of_lesson = |(class, lesson): (usize, &'a Lesson)| {
+        lesson.examples.iter().copied().chain(lesson.hints.iter().map(String::as_str)).map(move |text| (text, class))
+    };
+    lessons.iter().enumerate().flat_map(of_lesson).collect()
 }
 
 fn embed(encoder: &Encoder, texts: &[(&str, usize)], previous: Option<&Ranker>) -> Vec<Embedding> {

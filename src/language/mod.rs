@@ -3,11 +3,14 @@
 pub mod classifier;
 pub mod encoder;
 pub mod entities;
-pub mod negation;
+pub mod pack;
+pub mod person;
 pub mod profanity;
 pub mod redact;
 pub mod spelling;
 pub mod text;
+pub mod tokens;
+pub mod utterance;
 pub mod vector;
 
 /// A regular expression that is compiled on first use.

@@ -4,6 +4,8 @@ use std::ops::Range;
 
 use unicode_normalization::UnicodeNormalization;
 
+const SYMBOLS: [char; 9] = ['+', '-', '#', '%', '$', '€', '£', '¥', '₹'];
+
 pub fn is_apostrophe(letter: char) -> bool {
     matches!(letter, '\'' | '’' | '`' | '´')
 }
@@ -31,6 +33,29 @@ pub fn normalize(text: &str) -> String {
 pub fn words(text: &str) -> Vec<(Range<usize>, String)> {
     let found = super::pattern!(r"[\p{Alphabetic}\p{N}\p{M}]+(?:['’][\p{Alphabetic}]+)*").find_iter(text);
     found.map(|word| (word.range(), normalize(word.as_str()))).collect()
+}
+
+/// Like [`words`], with the symbols that tell one option from another, as in `C++`, `O-` and `$10`.
+pub fn words_and_symbols(text: &str) -> Vec<(Range<usize>, String)> {
+    let ends_word =
+        |at: usize| text[..at].ends_with(char::is_alphanumeric) && !text[at + 1..].starts_with(char::is_alphanumeric);
+    let symbols = text.match_indices(SYMBOLS).filter(|(at, symbol)| *symbol != "-" || ends_word(*at));
+    let mut found = words(text);
+    found.extend(symbols.map(|(at, symbol)| (at..at + symbol.len(), symbol.to_owned())));
+    found.sort_by_key(|(span, _)| span.start);
+    found
+}
+
+/// What titles and examples are compared by: like [`normalize`], but `Basic+` is not `Basic`, and an emoji is itself.
+pub fn title_key(text: &str) -> String {
+    let mut key = normalize(text);
+    if key.is_empty() {
+        return text.trim().to_owned();
+    }
+    if text.contains(SYMBOLS) {
+        key = words_and_symbols(text).into_iter().map(|(_, word)| word).collect::<Vec<_>>().join(" ");
+    }
+    key
 }
 
 /// Whether normalised `text` holds normalised `phrase` as whole words.

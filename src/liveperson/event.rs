@@ -76,8 +76,10 @@ impl TryFrom<EventBody> for Event {
 
     fn try_from(EventBody { kind, mut data, mut context }: EventBody) -> Result<Self, Self::Error> {
         let lp_event = context.get_mut("lpEvent").map(Value::take).unwrap_or_default();
-        let start =
-            || last_message(&lp_event["lastConsumerMessage"]).map_or(Input::Start, |text| text_input(&text, &lp_event));
+        let start = || match last_message(&lp_event["lastConsumerMessage"]).map(|text| text_input(&text, &lp_event)) {
+            Some(Input::Text { text, .. }) => Input::StartAfter(text),
+            other => other.unwrap_or(Input::Start),
+        };
         let input = match (kind.as_str(), data["name"].as_str()) {
             ("TEXT", _) if data["message"].is_null() => return Err("`data.message` is required"),
             ("TEXT", _) => text_input(&plain(&data["message"]).ok_or("`data.message` must be text")?, &lp_event),
@@ -116,7 +118,7 @@ impl Event {
     /// The customer's line in the transcript. A location is left out, as it may be their home.
     pub(super) fn transcript(&self) -> Option<&str> {
         match &self.input {
-            Input::Text { text, .. } => Some(text),
+            Input::Text { text, .. } | Input::StartAfter(text) => Some(text),
             Input::Location { .. } => Some("[LOCATION]"),
             Input::Attachment => Some("[ATTACHMENT]"),
             _ => None,

@@ -11,10 +11,11 @@ mod render;
 mod reply;
 mod sdes;
 pub mod sentinel;
+mod turn;
 pub mod validate;
 
 pub use channel::integration_name;
 pub use connector::{Connector, Error};
 pub use event::{Event, EventBody, Opening};
-pub use render::render;
 pub use reply::Reply;
+pub use turn::{Taken, Turn};

@@ -2,9 +2,9 @@
 
 use serde_json::json;
 
-use super::{render, validate};
+use super::{Taken, Turn, validate};
 use crate::conversation::{Channel, Conversation};
-use crate::dialog::{Input, take_turn, webhook};
+use crate::dialog::{Input, webhook};
 use crate::engine::{Engine, Resources};
 use crate::files::Faults;
 
@@ -75,8 +75,9 @@ async fn any_sequence_of_events_gives_valid_replies_and_a_bounded_state() {
             let (input, status) = (any_input(&mut random), *random.choice(&[200, 200, 404, 500]).unwrap());
             let body = json!({"status": "shipped", "carrier": "c", "arrives": "soon", "reference": random.bool().then_some("R")});
             let call = async |request: webhook::Request| request.judge(webhook::Answer { status, body: body.clone() });
-            let mut outcome = take_turn(&engine, &conversation, &input, jiff::Timestamp::UNIX_EPOCH, call).await;
-            let reply = serde_json::to_value(render(&mut outcome, &engine.bot, conversation.channel)).unwrap();
+            let Taken { outcome, reply, .. } =
+                Turn::new(&engine, &conversation, &input, jiff::Timestamp::UNIX_EPOCH).take(call).await;
+            let reply = serde_json::to_value(reply).unwrap();
             assert_eq!(validate::problems(&reply, conversation.channel), [""; 0], "seed {seed}, {input:?}: {reply}");
             assert!(outcome.intents.len() >= 2 && !outcome.content.transcript().contains('{'), "seed {seed}: {reply}");
             assert!(serde_json::to_vec(&outcome.state).unwrap().len() < 4000, "seed {seed}");

@@ -14,19 +14,18 @@ const MAX_STRUCTURED_BYTES: usize = 15_000;
 const MAX_TOOLTIP_CHARS: usize = 120;
 const MAX_PER_ROW: usize = 8;
 
-/// Also puts the outcome's offers in the order in which the customer sees them numbered.
-pub fn render(outcome: &mut Outcome, bot: &Bot, channel: Channel) -> Reply {
+pub struct Rendered {
+    pub reply: Reply,
+    /// The choices that the channel could show only as numbered text, in that order.
+    pub numbered: Vec<Offer>,
+}
+
+pub fn render(outcome: &Outcome, bot: &Bot, channel: Channel) -> Rendered {
     let mut renderer = Renderer { bot, channel, messages: Vec::new(), numbered: Vec::new() };
     outcome.content.parts.iter().for_each(|part| renderer.part(part));
     renderer.quick_replies(&outcome.content.quick_replies);
     renderer.explain_numbers();
-    let Renderer { messages: mut response, mut numbered, .. } = renderer;
-    if !numbered.is_empty() {
-        let unnumbered: Vec<Offer> =
-            outcome.state.offered.drain(..).filter(|offer| !numbered.contains(offer)).collect();
-        numbered.extend(unnumbered.into_iter().map(|offer| Offer { hidden: true, ..offer }));
-        outcome.state.offered = numbered;
-    }
+    let Renderer { messages: mut response, numbered, .. } = renderer;
     response.extend(outcome.content.action.as_ref().and_then(Action::of).map(Message::Action));
     if response.is_empty() {
         // The connector takes an empty reply for an error.
@@ -37,7 +36,8 @@ pub fn render(outcome: &mut Outcome, bot: &Bot, channel: Channel) -> Reply {
         description: bot.response(&intent.id).map_or_else(|| humanize(&intent.id), Response::label),
         confidence_score: (f64::from(intent.confidence).clamp(0.0, 1.0) * 1e4).round() / 1e4,
     };
-    Reply { response, analytics: Analytics { intents: outcome.intents.iter().map(intent).collect() } }
+    let analytics = Analytics { intents: outcome.intents.iter().map(intent).collect() };
+    Rendered { reply: Reply { response, analytics }, numbered }
 }
 
 struct Renderer<'a> {

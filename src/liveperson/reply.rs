@@ -98,6 +98,16 @@ pub enum Action {
     },
 }
 
+impl Reply {
+    pub fn without_action(&self) -> Value {
+        let mut reply = serde_json::json!(self);
+        if let Some(messages) = reply["response"].as_array_mut().filter(|messages| messages.len() > 1) {
+            messages.retain(|message| message["type"] != "ACTION");
+        }
+        reply
+    }
+}
+
 impl Message {
     pub fn text(message: String, metadata: Metadata) -> Self {
         Self::Text(Text { message, message_audience: None, metadata })

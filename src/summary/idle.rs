@@ -56,7 +56,7 @@ async fn check(store: &Store, registry: &Registry, config: &Config, claim: &Clai
         let settings = &engine.bot.settings;
         let description = Description::of(&edit.conversation.dialog.story, settings);
         edit.batch.append(batch);
-        super::write(store, &mut edit, settings, description, config.forward.is_some()).await?;
+        super::write(store, &mut edit, settings, &description, config.forward.is_some()).await?;
         return edit.commit(store).await.map(drop);
     }
     if edit.conversation.awaits_summary {

@@ -74,7 +74,7 @@ pub async fn write(
     store: &Store,
     edit: &mut Edit,
     settings: &Settings,
-    description: Description,
+    description: &Description,
     is_forwarded: bool,
 ) -> store::Result<()> {
     let conversation = &mut edit.conversation;

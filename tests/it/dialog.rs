@@ -104,6 +104,44 @@ fn an_offline_bot_hands_over() {
 }
 
 #[test]
+fn a_transfer_back_does_not_repeat_the_last_message() {
+    let project = Project::new();
+    let server = project.serve();
+    let chat = server.chat("back");
+    let start = |sequence: u32| json!({"type": "START", "context": {"lpEvent": {"sequence": sequence, "lastConsumerMessage": "agent please"}}});
+    assert!(chat.send(start(1)).skill().is_some());
+    assert_eq!(chat.send(start(2)).is("greeting").skill(), None);
+    assert_eq!(chat.transcript().iter().filter(|line| line.contains("agent please")).count(), 1);
+}
+
+#[test]
+fn rules_and_trouble_are_stored_with_the_turn_and_erased_with_it() {
+    let project = Project::new();
+    let server = project.serve();
+    let chat = server.chat("trouble");
+    chat.say("when are you open");
+    assert_eq!(chat.say("that didn't help").quick_replies(), ["Talk to a person"]);
+    let id = server.get("/admin/v1/conversations").ok()["conversations"][0]["id"].as_str().unwrap().to_owned();
+    let lines = server.get(&format!("/admin/v1/conversations/{id}")).ok()["messages"].take();
+    assert_eq!([&lines[1]["rule"], &lines[1]["trouble"]], [&json!("answer"), &Value::Null]);
+    assert_eq!([&lines[3]["rule"], &lines[3]["trouble"]], ["complaint", "unhelpful"]);
+    assert_has(&project.backup_text(), &[&format!("trouble/support/draft/{id}")]);
+    server.delete(&format!("/admin/v1/conversations/{id}")).ok();
+    assert!(!project.backup_text().contains("trouble/"));
+    assert_has(&project.run_with_input(&["chat", "--bot", "support"], "ok thanks\n").stderr, &["(rule: small-talk)"]);
+}
+
+#[test]
+fn a_response_that_answers_and_closes_stays_open_after_a_question() {
+    let project = Project::new().with_responses(
+        "- {id: leave-list, examples: [unsubscribe me, can I unsubscribe], text: You are off the list., action: {close: {}}}",
+    );
+    let server = project.serve();
+    assert_eq!(server.chat("order").say("unsubscribe me").action()["name"], "CLOSE_CONVERSATION");
+    assert_eq!(server.chat("question").say("can I unsubscribe").says("off the list").action(), Value::Null);
+}
+
+#[test]
 fn a_bot_can_be_wholly_german() {
     let project = Project::new().with_responses(
         "- id: termin
@@ -115,7 +153,7 @@ fn a_bot_can_be_wholly_german() {
     );
     let project = project.with_settings(
         "language: de
-phrases: {confirm: '{TITLE}?', yes: Ja, no: Nein, handoff: Ich verbinde Sie., date_format: '%-d. %B', summary_heading: Zusammenfassung, cancelled: Abgebrochen.}
+phrases: {prompt: 'Was kann ich tun?', confirm: '{TITLE}?', yes: Ja, no: Nein, handoff: Ich verbinde Sie., date_format: '%-d. %B', summary_heading: Zusammenfassung, cancelled: Abgebrochen.}
 words:
   person: [Mitarbeiter]
   cancel: [abbrechen]
@@ -129,6 +167,8 @@ words:
     chat.say("ja").says("Gebucht für 3. März.");
     chat.say("ich möchte einen Termin");
     chat.say("abbrechen").says("Abgebrochen.");
+    // A phrase that the owner has not translated gives way to one that they have.
+    assert_eq!(chat.say("ok").text(), "Was kann ich tun?");
     assert_eq!(chat.say("ich will keinen Mitarbeiter").skill(), None);
     assert_has(&chat.say("einen Mitarbeiter bitte").says("Ich verbinde Sie.").notes(), &["Zusammenfassung"]);
 }

@@ -1,6 +1,8 @@
 //! Tests that run the real binary. `support` starts it on a free port, in a project of its own.
 
+mod accuracy;
 mod admin;
+mod calls;
 mod channels;
 mod commands;
 mod compose;

@@ -165,10 +165,10 @@ fn bad_bodies_are_refused_by_name_and_odd_messages_are_answered() {
     chat.post(text_event(&"a".repeat(1_100_000))).refused(413, "1 MB");
     post(r#"{"type": "TEXT", "context": 7, "data": {"message": "cut \ud83d"}}"#).ok();
     server.rejoin(&"x".repeat(300)).call("PUT", "").json(json!({})).send().refused(400, "256");
-    for (index, text) in ["", " ", "😀👍", "12345", "\0", &"word ".repeat(2000), &"é".repeat(10_000)].iter().enumerate()
-    {
+    for (index, text) in ["", " ", "12345", "\0", &"word ".repeat(2000), &"é".repeat(10_000)].iter().enumerate() {
         assert_eq!(server.chat(&format!("odd-{index}")).say(text).is("fallback").action(), Value::Null);
     }
+    server.chat("emoji").say("😀👍").is("small-talk");
 }
 
 #[test]

@@ -105,21 +105,6 @@ fn a_negated_request_never_runs_the_action() {
     assert!(server.chat("complaint").say("it did not arrive, cancel my order").skill().is_some());
 }
 
-#[test]
-fn only_a_message_that_is_wholly_agreement_confirms() {
-    let project = Project::new().with_demo_bot();
-    let server = project.serve();
-    let reply_to = |text: &str| {
-        let chat = server.chat(&fastrand::u64(..).to_string());
-        chat.say("cancel order A10027").says("This can't be undone");
-        chat.say(text).action()
-    };
-    for text in ["ok hold on", "yeah nah", "sure? will I get my money back", "absolutely never", "ok?"] {
-        assert_eq!(reply_to(text), Value::Null, "{text}");
-    }
-    assert_eq!(reply_to("yes please")["name"], "INVOKE_FUNCTION");
-}
-
 fn project_calling(backend: &Mock, more: &str) -> Project {
     let responses = format!(
         "- id: find

@@ -7,7 +7,7 @@ use utoipa::ToSchema;
 
 use super::{Admin, ApiError, Result, Routes, conversation};
 use crate::conversation::{
-    Channel, Conversation, Ending, HandoffReason, MAX_MESSAGES, Message, Participant, Purpose, Role, Values,
+    Channel, Conversation, Ending, HandoffReason, MAX_MESSAGES, Message, Participant, Purpose, Role, Trouble, Values,
 };
 use crate::retention;
 use crate::summary::{Summaries, Summary};
@@ -113,6 +113,10 @@ struct Line {
     text: String,
     /// On the bot's messages: the response that was sent, or `clarify` or `fallback`.
     intent: Option<String>,
+    /// On the bot's messages: the dialog's rule that decided the turn.
+    rule: Option<String>,
+    /// On the bot's messages: the sign of failure that made it offer a person.
+    trouble: Option<Trouble>,
     #[schema(value_type = String, format = DateTime)]
     created: Timestamp,
 }
@@ -133,7 +137,15 @@ pub fn summaries_of(admin: &Admin) -> Summaries<'_> {
 async fn read_conversation(admin: Admin, id: web::Path<String>) -> Result<web::Json<Transcript>> {
     let conversation = conversation(&admin, &id).await?;
     let messages = admin.conversations().messages(&conversation, MAX_MESSAGES).await?;
-    let line = |Message { id, role, text, intent, created, .. }| Line { id, role, text, intent, created };
+    let line = |Message { id, role, text, intent, rule, trouble, created, .. }| Line {
+        id,
+        role,
+        text,
+        intent,
+        rule,
+        trouble,
+        created,
+    };
     Ok(web::Json(Transcript {
         metadata: conversation.all_metadata(),
         messages: messages.into_iter().map(line).collect(),

@@ -16,10 +16,10 @@ use super::{Admin, ApiError, Result, Routes, draft_of, working_engine};
 use crate::api::body::Json;
 use crate::bot::edit::{self, Change, NewResponse};
 use crate::bot::{self, Bot};
-use crate::dialog::owner_tests;
 use crate::engine::on_cpu;
 use crate::files::{Fault, Faults};
 use crate::language::text::{first_chars, normalize};
+use crate::owner_tests;
 
 const MAX_EXAMPLE_CHARS: usize = 500;
 

@@ -10,10 +10,11 @@ use super::{Admin, Result, Routes, working_engine};
 use crate::api::body::Json;
 use crate::bot::{ResponseId, State};
 use crate::conversation::{self, Conversation};
-use crate::dialog::{self, Input};
+use crate::dialog::Input;
 use crate::engine::Engine;
 use crate::gaps::dismissed::{self, Dismissed};
 use crate::gaps::{self, Group};
+use crate::liveperson::Turn;
 
 const MISSES_READ: usize = 1000;
 
@@ -61,8 +62,7 @@ async fn list_gaps(admin: Admin) -> Result<web::Json<Gaps>> {
 /// Whether the text, as a customer's first message, reaches one of the bot's responses. Nothing is stored or called.
 async fn answers(engine: &Engine, text: &str) -> bool {
     let (conversation, input) = (Conversation::default(), Input::typed(text));
-    let outcome =
-        dialog::take_turn(engine, &conversation, &input, Timestamp::now(), async |_| Err("not called".into())).await;
+    let outcome = Turn::new(engine, &conversation, &input, Timestamp::now()).take_without_calls().await.outcome;
     let sent = outcome.intents.first().map(|intent| &*intent.id);
     engine.bot.settings.state == State::Online
         && outcome.missed.is_none()

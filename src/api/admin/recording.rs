@@ -8,9 +8,11 @@ use utoipa::ToSchema;
 
 use crate::bot::{Content, Response, Template};
 use crate::conversation::{Conversation, DialogState, Values};
+use crate::dialog::Input;
 use crate::dialog::webhook::{Answer, Request};
-use crate::dialog::{self, Input, owner_tests};
 use crate::engine::Engine;
+use crate::liveperson::Turn;
+use crate::owner_tests;
 
 /// What the customer did.
 #[derive(Deserialize, Serialize, ToSchema)]
@@ -52,7 +54,7 @@ pub async fn record(engine: &Engine, mut conversation: Conversation, name: &str,
             canned.set(Some(json!({ "result": body })));
             request.judge(Answer { status: 200, body })
         };
-        let outcome = dialog::take_turn(engine, &conversation, &step.input(), now, call).await;
+        let outcome = Turn::new(engine, &conversation, &step.input(), now).take(call).await.outcome;
         let (action, skill) = owner_tests::describe(outcome.content.action.as_ref());
         let mut learned = outcome.values.clone();
         learned.retain(|name, value| known.get(name) != Some(value));

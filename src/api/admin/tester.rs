@@ -44,6 +44,8 @@ struct TestTurn {
     reply: Box<RawValue>,
     /// `answered`, `asked`, `missed`, `handed_over` or `replayed`.
     outcome: &'static str,
+    /// The dialog's rule that decided the turn; none for a replay.
+    rule: Option<&'static str>,
     /// What tasks have collected.
     #[schema(value_type = BTreeMap<String, String>)]
     values: Values,
@@ -80,5 +82,5 @@ async fn take_test_turn(
     let conversation = test_conversation(&admin, &id).await?;
     let engine = if request.live == Some(true) { admin.engine().await? } else { working_engine(&admin).await? };
     let taken = admin.service.connector(&admin.tenant).take(&engine, &conversation.external_id, &event).await?;
-    Ok(web::Json(TestTurn { reply: taken.reply, outcome: taken.outcome, values: taken.values }))
+    Ok(web::Json(TestTurn { reply: taken.reply, outcome: taken.outcome, rule: taken.rule, values: taken.values }))
 }

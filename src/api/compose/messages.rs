@@ -94,7 +94,7 @@ pub async fn append(
         let mut id = String::new();
         for MessageRequest { text, sender, timestamp } in messages {
             let (role, client_time) = (sender.role, Some(timestamp.0));
-            let new = NewMessage { role, sender: &sender.external_id.0, text, client_time, intent: None };
+            let new = NewMessage { role, sender: &sender.external_id.0, text, client_time, ..NewMessage::default() };
             let message = edit.append(new, &desk.assistant.engine.bot.settings.redactor);
             desk.note_written(edit, &message).await?;
             id = message.id;

@@ -101,6 +101,7 @@ declare namespace Admin {
   interface Turn {
     reply: LivePerson.Reply;
     outcome: string;
+    rule: string | null;
     values: Values;
   }
   type Step = { say: string } | { event: "start" | "file" | "close" };

@@ -4,8 +4,8 @@ use serde::Serialize;
 use serde_json::{Map, Value};
 
 use super::examples::bare_kind;
-use crate::bot::Short;
 use crate::files::Place;
+use crate::language::pack::Act;
 use crate::language::pattern;
 use crate::language::text::normalize;
 
@@ -122,8 +122,8 @@ impl Entry {
     /// Makes `id` the response to these phrases, right after this one only.
     pub fn follow_with(&mut self, phrases: &[String], id: &str) {
         let phrases = match bare_kind(phrases) {
-            Some(Short::Yes) => &["yes".to_owned()],
-            Some(Short::No) => &["no".to_owned()],
+            Some(Act::Agree) => &["yes".to_owned()],
+            Some(Act::Refuse) => &["no".to_owned()],
             _ => phrases,
         };
         for phrase in phrases {

@@ -1,6 +1,7 @@
 //! What can be read from, and added to, an intent's examples.
 
-use crate::bot::{Short, Words};
+use crate::bot::Words;
+use crate::language::pack::Act;
 use crate::language::text::{has_phrase, normalize};
 
 /// A long list of products must not drown an intent's own examples.
@@ -17,10 +18,10 @@ pub fn add_synonyms(examples: &mut Vec<String>, before: &str, spellings: impl It
 }
 
 /// Whether these phrases are mostly ways to say yes, no, hello or thanks.
-pub fn bare_kind(phrases: &[String]) -> Option<Short> {
+pub fn bare_kind(phrases: &[String]) -> Option<Act> {
     let words = Words::default();
-    let kinds: Vec<Short> = phrases.iter().filter_map(|phrase| words.short(&normalize(phrase))).collect();
-    let count = |kind: &Short| kinds.iter().filter(|other| *other == kind).count();
-    let most = [Short::Yes, Short::No, Short::Greeting, Short::Thanks].into_iter().max_by_key(count)?;
+    let utterances: Vec<_> = phrases.iter().map(|phrase| words.read(phrase)).collect();
+    let count = |act: &Act| utterances.iter().filter(|utterance| utterance.is_only(*act)).count();
+    let most = [Act::Agree, Act::Refuse, Act::Greet, Act::Thank].into_iter().max_by_key(count)?;
     (count(&most) * 3 > phrases.len()).then_some(most)
 }

@@ -4,7 +4,8 @@ use foldhash::{HashMap, HashSet};
 
 use super::draft::{Button, Draft, Entry, listing};
 use super::examples::bare_kind;
-use crate::bot::{Response, ResponseId, Short, Template, Words};
+use crate::bot::{Response, ResponseId, Template, Words};
+use crate::language::pack::Act;
 use crate::language::pattern;
 use crate::language::text::normalize;
 
@@ -116,7 +117,7 @@ fn share_an_example(response: &Response, entry: &Entry) -> bool {
 /// A request for a person hands over, and an intent without an answer gets a reply that claims nothing.
 fn answer(entry: &mut Entry) {
     let words = Words::default();
-    let for_person = entry.examples.iter().filter(|text| words.asks_for_person(&normalize(text))).count();
+    let for_person = entry.examples.iter().filter(|text| words.asks_for_person(text)).count();
     let wants_person = entry.id == ResponseId::HANDOFF || for_person * 2 > entry.examples.len();
     if wants_person && entry.quick_replies.is_empty() && entry.follow_ups.is_empty() {
         entry.action = Some("handoff");
@@ -125,8 +126,8 @@ fn answer(entry: &mut Entry) {
         return;
     }
     let text = match (entry.id.as_str(), bare_kind(&entry.examples)) {
-        (ResponseId::GREETING, _) | (_, Some(Short::Greeting)) => "Hi! How can I help you today?",
-        (ResponseId::THANKS, _) | (_, Some(Short::Thanks)) => "You're welcome!",
+        (ResponseId::GREETING, _) | (_, Some(Act::Greet)) => "Hi! How can I help you today?",
+        (ResponseId::THANKS, _) | (_, Some(Act::Thank)) => "You're welcome!",
         (_, Some(_)) => "What can I help you with?",
         (_, None) => {
             let response = Some(ResponseId::HANDOFF.into());

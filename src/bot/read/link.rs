@@ -4,7 +4,7 @@ use foldhash::HashMap;
 
 use crate::bot::{Bot, Choice, Part, Response, ResponseId, Settings, Target};
 use crate::files::{Faults, Node, Place, did_you_mean};
-use crate::language::text::normalize;
+use crate::language::text::title_key;
 
 pub fn link(
     settings: Option<Settings>,
@@ -47,7 +47,7 @@ pub fn link(
 
     let shown = responses.iter().flat_map(Response::contents).flat_map(|content| content.choices());
     let buttons =
-        unique(shown.filter_map(|choice| Some((normalize(choice.title.source()), target_of(choice)?.clone()))));
+        unique(shown.filter_map(|choice| Some((title_key(choice.title.source()), target_of(choice)?.clone()))));
     Some(Bot { settings: settings?, responses, by_id, buttons })
 }
 
@@ -71,7 +71,7 @@ fn resolve_titles(responses: &mut [Response]) {
         unique(
             responses
                 .iter()
-                .flat_map(|response| names(response).into_iter().map(|name| (normalize(name), response.id.clone()))),
+                .flat_map(|response| names(response).into_iter().map(|name| (title_key(name), response.id.clone()))),
         )
     };
     let tables = [
@@ -84,7 +84,7 @@ fn resolve_titles(responses: &mut [Response]) {
             response
                 .follow_ups
                 .iter()
-                .filter_map(|choice| Some((normalize(choice.title.source()), target_of(choice)?.clone()))),
+                .filter_map(|choice| Some((title_key(choice.title.source()), target_of(choice)?.clone()))),
         );
         let on_error = response.webhook.iter_mut().filter_map(|webhook| webhook.on_error.as_mut());
         for content in [&mut response.content]
@@ -97,7 +97,7 @@ fn resolve_titles(responses: &mut [Response]) {
                 .iter_mut()
                 .flat_map(|part| if let Part::Cards(cards, _) = part { cards.as_mut_slice() } else { &mut [] });
             for choice in cards.flat_map(|card| &mut card.buttons).chain(&mut content.quick_replies) {
-                let title = normalize(choice.title.source());
+                let title = title_key(choice.title.source());
                 if let (Target::Title, Some(id)) =
                     (&choice.target, [&follow_ups].into_iter().chain(&tables).find_map(|table| table.get(&title)))
                 {

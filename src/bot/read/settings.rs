@@ -8,6 +8,7 @@ use super::content::read_transfer;
 use crate::bot::task::read_pattern;
 use crate::bot::{
     Access, Condition, Events, Handoff, Hours, Phrase, Phrases, ResponseId, SETTINGS_FILE, Settings, State, Words,
+    is_english,
 };
 use crate::files::{Faults, Field, Fields, Place, text, yaml};
 use crate::language::pattern;
@@ -37,7 +38,9 @@ const CHANNELS: [&str; 8] = ["web", "chat", "facebook", "whatsapp", "apple", "rc
 pub fn read(document: Field) -> Option<Settings> {
     let fields = document.map(KEYS)?;
     let states = [("online", State::Online), ("offline", State::Offline), ("maintenance", State::Maintenance)];
-    let phrases = Phrases::read(fields);
+    let language = fields.get("language").and_then(|language| language.convert(parse_language));
+    let language = language.unwrap_or_else(|| "en".into());
+    let phrases = Phrases::read(fields, is_english(&language));
     if jiff::fmt::strtime::format(phrases.get(Phrase::DateFormat).source(), jiff::civil::Date::ZERO).is_err() {
         fields.get("phrases")?.error("has a `date_format` that is not a strftime format for a date, such as %d.%m.%Y");
     }
@@ -63,11 +66,8 @@ pub fn read(document: Field) -> Option<Settings> {
             })
         }),
         hours: fields.get("hours").map(Hours::read),
-        language: fields
-            .get("language")
-            .and_then(|language| language.convert(parse_language))
-            .unwrap_or_else(|| "en".into()),
-        words: Words::read(fields, &phrases),
+        words: Words::read_settings(fields, &phrases, &language),
+        language,
         phrases,
         events: Events {
             start: event("start"),

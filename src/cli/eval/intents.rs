@@ -13,9 +13,10 @@ use crate::bot::{self, ResponseId};
 use crate::cli::project::{self, BotArgs, EncoderArgs};
 use crate::cli::say;
 use crate::conversation::Conversation;
-use crate::dialog::{self, Input};
+use crate::dialog::Input;
 use crate::engine::{Engine, Resources};
 use crate::files::{self, Faults, sheet};
+use crate::liveperson::Turn;
 
 #[derive(clap::Args)]
 #[group(id = "intents")]
@@ -88,7 +89,7 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
 }
 
 /// A bot whose responses are the labels.
-fn train_on(
+pub(super) fn train_on(
     examples: &[Labelled],
     titles: &BTreeMap<String, String>,
     resources: &Resources,
@@ -140,14 +141,12 @@ async fn cross_validate(
     Ok(trials)
 }
 
-async fn answer(engine: &Engine, phrases: Vec<Labelled>) -> Vec<Trial> {
+pub(super) async fn answer(engine: &Engine, phrases: Vec<Labelled>) -> Vec<Trial> {
     let conversation = &Conversation::default();
     let trial = async |Labelled { text, label }| {
+        let input = Input::typed(&text);
         let outcome =
-            dialog::take_turn(engine, conversation, &Input::typed(&text), jiff::Timestamp::now(), async |_| {
-                Err("not called".into())
-            })
-            .await;
+            Turn::new(engine, conversation, &input, jiff::Timestamp::now()).take_without_calls().await.outcome;
         let first = &*outcome.intents[0].id;
         let best = &outcome.intents[usize::from(matches!(first, ResponseId::CLARIFY | ResponseId::FALLBACK))];
         let answer = engine.bot.response(first).map(|response| response.id.to_string());
@@ -157,6 +156,7 @@ async fn answer(engine: &Engine, phrases: Vec<Labelled>) -> Vec<Trial> {
             best: best.id.to_string(),
             confidence: best.confidence,
             answer,
+            answers: outcome.answered.iter().map(ToString::to_string).collect(),
             was_clarified: first == ResponseId::CLARIFY,
         }
     };

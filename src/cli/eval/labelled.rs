@@ -1,6 +1,6 @@
 //! Labelled phrases: a sheet with a text and a label, or CLINC150's JSON.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, ensure};
 
@@ -16,6 +16,27 @@ pub struct Labelled {
     pub text: String,
     /// None for a phrase that nothing should answer.
     pub label: Option<String>,
+}
+
+/// The two files of a measure that trains a bot of its own.
+#[derive(clap::Args)]
+pub struct Files {
+    /// Labelled phrases to train on
+    #[arg(long, value_name = "FILE")]
+    train: PathBuf,
+    /// Labelled phrases to answer
+    #[arg(long, value_name = "FILE")]
+    test: PathBuf,
+    /// The split of a JSON test file
+    #[arg(long, default_value = "test")]
+    split: String,
+}
+
+impl Files {
+    /// The phrases to train on and those to answer.
+    pub fn read(&self) -> anyhow::Result<(Vec<Labelled>, Vec<Labelled>)> {
+        Ok((read(&self.train, "train")?, read(&self.test, &self.split)?))
+    }
 }
 
 /// `split` chooses among those of a JSON file, whose `oos_` twin is added.

@@ -1,11 +1,14 @@
 //! `rejoinder eval`: understanding by default, the other parts by name.
 
+mod consent;
 mod intents;
 mod labelled;
 mod messages;
+mod pairs;
 mod paraphrases;
 mod profanity;
 mod scores;
+mod small;
 mod spelling;
 mod suggestions;
 
@@ -20,6 +23,12 @@ pub struct Args {
 
 #[derive(clap::Subcommand)]
 enum Part {
+    /// Small bots drawn from labelled phrases: what they answer, and what they leave alone
+    Small(small::Args),
+    /// Two questions in one message, joined from labelled phrases
+    Pairs(pairs::Args),
+    /// Which replies to a confirmation go ahead
+    Consent(consent::Args),
     /// Suggestions and phrase completions, on transcripts
     Suggestions(suggestions::Args),
     /// Spelling corrections, on misspellings and on correct text
@@ -33,6 +42,9 @@ enum Part {
 pub async fn run(args: Args) -> anyhow::Result<()> {
     match args.part {
         None => intents::run(args.intents).await,
+        Some(Part::Small(args)) => small::run(args).await,
+        Some(Part::Pairs(args)) => pairs::run(args).await,
+        Some(Part::Consent(args)) => consent::run(args).await,
         Some(Part::Suggestions(args)) => suggestions::run(args).await,
         Some(Part::Spelling(args)) => spelling::run(args).await,
         Some(Part::Profanity(args)) => profanity::run(args).await,

@@ -12,6 +12,8 @@ pub struct Trial {
     pub confidence: f32,
     /// The owner's response that was sent, if any.
     pub answer: Option<String>,
+    /// Every response that was sent in full.
+    pub answers: Vec<String>,
     pub was_clarified: bool,
 }
 
@@ -43,8 +45,7 @@ impl Scores {
     pub fn of(trials: &[Trial]) -> Self {
         let (inside, outside): (Vec<&Trial>, Vec<&Trial>) = trials.iter().partition(|trial| trial.label.is_some());
         let share = |trials: &[&Trial], holds: fn(&Trial) -> bool| {
-            (!trials.is_empty())
-                .then(|| trials.iter().filter(|trial| holds(trial)).count() as f64 / trials.len() as f64)
+            share(trials.iter().filter(|trial| holds(trial)).count(), trials.len())
         };
         let at = |threshold: f32| {
             (
@@ -86,6 +87,17 @@ impl Scores {
             confused,
         }
     }
+}
+
+/// None if there is nothing to count.
+pub fn share(part: usize, whole: usize) -> Option<f64> {
+    (whole > 0).then(|| part as f64 / whole as f64)
+}
+
+/// As a line of a report, such as `Answered   87.5% of 120`.
+pub fn share_line(name: &str, part: usize, whole: usize) -> String {
+    let percent = share(part, whole).map_or_else(|| "none".into(), |share| format!("{:.1}%", share * 100.0));
+    format!("{name:<44}{percent} of {whole}")
 }
 
 /// Gorodkin's form for several classes, over pairs of truth and prediction.

@@ -36,9 +36,12 @@ impl Calibration {
         1.0 / (1.0 + (self.slope * (self.threshold - score)).exp())
     }
 
+    pub fn default_for(examples: &[Example]) -> Self {
+        if examples.iter().all(|example| example.embedding.is_some()) { SEMANTIC_DEFAULT } else { LEXICAL_DEFAULT }
+    }
+
     pub fn fit(examples: &[Example], classes: usize) -> Self {
-        let default =
-            if examples.iter().all(|example| example.embedding.is_some()) { SEMANTIC_DEFAULT } else { LEXICAL_DEFAULT };
+        let default = Self::default_for(examples);
         let mut trials = Trials::default();
         for round in 0..(EXAMPLE_BUDGET / examples.len().max(1)).clamp(1, MAX_ROUNDS) {
             trials.run(examples, classes, round);

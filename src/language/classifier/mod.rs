@@ -32,6 +32,14 @@ pub struct Example<'a> {
     pub embedding: Option<&'a Embedding>,
 }
 
+impl<'a> Example<'a> {
+    /// `texts` come with their classes. `embeddings` are theirs, or none.
+    pub fn all(texts: &[(&'a str, usize)], embeddings: &'a [Embedding]) -> Vec<Self> {
+        let example = |(index, &(text, class))| Self { text, class, embedding: embeddings.get::<usize>(index) };
+        texts.iter().enumerate().map(example).collect()
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Guess {
     pub class: usize,
@@ -49,6 +57,11 @@ pub struct Classifier {
 impl Classifier {
     pub fn train(examples: &[Example], classes: usize) -> Self {
         Self { model: Model::train(examples, classes, true), calibration: Calibration::fit(examples, classes) }
+    }
+
+    /// With the default curve of confidence, which saves most of the time.
+    pub fn train_uncalibrated(examples: &[Example], classes: usize) -> Self {
+        Self { model: Model::train(examples, classes, true), calibration: Calibration::default_for(examples) }
     }
 
     /// Best first, from words alone, and whether an embedding is unlikely to change the answer.

@@ -76,6 +76,7 @@ impl Encoder {
         // The two networks round differently, so a model trained with one is not reused with the other.
         let (own, hash) = (own_network(&model, &sha256), xxhash_rust::xxh3::xxh3_64(sha256.as_bytes()));
         let id = hash ^ u64::from(own.is_some());
+        tracing::info!(own_kernels = own.is_some(), "loading the encoder");
         let network = match own {
             Some(network) => network,
             None => Box::new(onnx::Onnx::load(std::fs::read(model)?)?),

@@ -2,6 +2,7 @@
 
 mod date;
 mod number;
+mod option;
 
 use std::ops::Range;
 
@@ -9,10 +10,10 @@ use regex::Regex;
 
 pub use date::{Calendar, DateWords, dates};
 pub use number::{amounts, numbers};
+pub use option::options;
 
 use super::pattern;
 use super::redact::email_pattern;
-use super::text::words;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Found {
@@ -42,27 +43,6 @@ pub fn patterned(pattern: &Regex, text: &str) -> Vec<Found> {
         value: found.name("value").unwrap_or(found.get_match()).as_str().to_owned(),
     });
     found.filter(|found| !found.value.is_empty() && stands_alone(text, &found.span)).collect()
-}
-
-/// `spellings` pairs each normalised way of saying an option with its value. The longest wins; long words may hold one typo.
-pub fn options<'a>(spellings: impl Iterator<Item = (&'a str, &'a str)>, text: &str) -> Vec<Found> {
-    let words = words(text);
-    let mut candidates = Vec::new();
-    for (spelling, value) in spellings {
-        for window in words.windows(spelling.split(' ').count()) {
-            let said = window.iter().map(|(_, word)| word.as_str()).collect::<Vec<_>>().join(" ");
-            let forgivable =
-                spelling.len() >= 6 && said.len().abs_diff(spelling.len()) <= 1 && !spelling.contains(char::is_numeric);
-            if said == spelling || forgivable && strsim::osa_distance(&said, spelling) == 1 {
-                candidates.push((
-                    said != spelling,
-                    Found { span: window[0].0.start..window[window.len() - 1].0.end, value: value.to_owned() },
-                ));
-            }
-        }
-    }
-    candidates.sort_by_key(|(mistyped, found)| (*mistyped, std::cmp::Reverse(found.span.len())));
-    without_overlaps(candidates.into_iter().map(|(_, found)| found))
 }
 
 pub fn overlap(left: &Range<usize>, right: &Range<usize>) -> bool {
@@ -107,7 +87,5 @@ mod tests {
     fn values_are_whole_words() {
         assert_eq!(values(phones("ring +1 (415) 555-0132 on 2026-01-15")), ["+14155550132"]);
         assert_eq!(values(patterned(pattern!("[0-9]{4}"), "12345 or 6789")), ["6789"]);
-        let sizes = [("large", "L"), ("extra large", "XL"), ("medium", "M")];
-        assert_eq!(values(options(sizes.into_iter(), "Extra-large, or meduim")), ["XL", "M"]);
     }
 }

@@ -13,8 +13,8 @@ use stories::Turn;
 use super::bundle::Bundle;
 use super::draft::{Draft, Entry, listing, non_empty};
 use super::examples::bare_kind;
-use crate::bot::Short;
 use crate::files::{Fault, Place};
+use crate::language::pack::Act;
 use crate::language::text::humanize;
 
 const FALLBACK: &str = "nlu_fallback";
@@ -58,7 +58,7 @@ impl<'a> Import<'a> {
                 let id =
                     if intent.name == "handoff" && intent.examples.is_empty() { "handoff-event" } else { &intent.name };
                 self.add(id, &intent.place, &actions).examples = nlu.with_synonyms(intent);
-                let is_greeting = self.draft.start.is_none() && bare_kind(&intent.examples) == Some(Short::Greeting);
+                let is_greeting = self.draft.start.is_none() && bare_kind(&intent.examples) == Some(Act::Greet);
                 if is_greeting || intent.name == "session_start" {
                     self.draft.start = Some(intent.name.clone());
                 }
@@ -89,7 +89,7 @@ impl<'a> Import<'a> {
         }
         let turns = self.turns_of(intent).filter(|turn| !turn.is_conditional);
         let opening = turns.clone().filter(|turn| turn.after.is_none()).min_by_key(|turn| !turn.is_rule);
-        let is_reply = matches!(bare_kind(self.project.nlu.examples_of(intent)), Some(Short::Yes | Short::No));
+        let is_reply = matches!(bare_kind(self.project.nlu.examples_of(intent)), Some(Act::Agree | Act::Refuse));
         let is_usual = |first: &&Turn| {
             let is_in_form =
                 first.actions.iter().any(|action| self.project.forms.contains_key(action)) && intent == "inform";

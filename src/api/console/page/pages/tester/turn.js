@@ -27,7 +27,7 @@ export function drawTurn(step, turn, click) {
 }
 
 /** @param {Admin.Step} step @param {Admin.Turn} turn */
-function inspector(step, { reply, outcome, values }) {
+function inspector(step, { reply, outcome, rule, values }) {
   const [sent = "", ...others] = reply.analytics.intents.map(({ id }) => id);
   const teach =
     "say" in step &&
@@ -50,6 +50,7 @@ function inspector(step, { reply, outcome, values }) {
     "div",
     "inspector",
     h("div", "spread", badge(...(OUTCOMES[outcome] ?? [outcome, ""])), h("code", "clip", sent)),
+    rule && h("div", "spread", h("small", {}, "Rule"), h("code", "clip", rule)),
     h("ol", { className: "candidates", ariaLabel: "Candidates" }, candidates),
     teach,
     Object.keys(values).length > 0 && h("div", {}, h("h4", {}, "Values collected"), valueList(values)),

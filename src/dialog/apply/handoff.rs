@@ -1,6 +1,8 @@
+//! Transfers to a person.
+
 use jiff::SignedDuration;
 
-use super::turn::Turn;
+use super::Turn;
 use crate::bot::{Action, Phrase, Transfer};
 use crate::conversation::{Ending, HandoffReason, Values};
 
@@ -24,6 +26,7 @@ impl Turn<'_> {
         if is_looping {
             self.say(Phrase::HandoffExhausted);
             self.state.tasks.clear();
+            self.shows_person = false;
         }
         is_looping
     }
@@ -44,8 +47,10 @@ impl Turn<'_> {
             self.say(Phrase::HandoffClosed);
         }
         let state = &mut self.state;
-        (state.transfers, state.last_transfer) = (state.transfers.saturating_add(1), Some(self.facts.now));
-        (state.misses, state.clarifications) = (0, 0);
+        state.transfers = state.transfers.saturating_add(1);
+        state.last_transfer = Some(self.facts.now);
+        state.misses = 0;
+        state.clarifications = 0;
         state.tasks.clear();
         state.story.handed_over.get_or_insert(reason);
         state.story.ending = Some(Ending::Transferred { skill: to.skill.clone(), reason });

@@ -4,13 +4,18 @@ use std::ops::Range;
 
 use jiff::civil::Date;
 
+use super::yes_no;
 use crate::bot::{Settings, Slot, SlotKind};
 use crate::conversation::Values;
 use crate::language::entities::{self, Calendar, Found};
-use crate::language::text::{normalize, shorten};
-use crate::language::{negation, pattern};
+use crate::language::pattern;
+use crate::language::text::{first_chars, shorten};
 
 const MAX_TEXT_CHARS: usize = 500;
+/// Values are looked for no further into a message than this.
+const MAX_READ_CHARS: usize = 2000;
+/// How many words may stand between a negation and the value that it rejects.
+const NEGATION_REACH: usize = 3;
 
 pub struct Reader<'a> {
     pub settings: &'a Settings,
@@ -35,7 +40,7 @@ impl Reader<'_> {
         for slot in &slots {
             let mut found = self.find(slot, text, is_asked(slot));
             found.retain(|found| {
-                !taken.iter().any(|span| entities::overlap(span, &found.span)) && !is_rejected(text, found)
+                !taken.iter().any(|span| entities::overlap(span, &found.span)) && !self.is_rejected(slot, text, found)
             });
             let rivals = slots
                 .iter()
@@ -66,7 +71,10 @@ impl Reader<'_> {
         text: &str,
         is_announced: bool,
     ) -> Values {
-        let is_insistent = pattern!(r"(?i)\b(?:meant|change|wrong|should be|correction)\b").is_match(text);
+        let is_insistent = {
+            let utterance = self.settings.words.read(text);
+            utterance.classes().insistent_corrections.is_in(&utterance.words)
+        };
         let answers_question = asked.is_some_and(|slot| {
             !matches!(slot.kind, SlotKind::Text | SlotKind::YesNo) && self.answer(slot, text).is_some()
         });
@@ -86,8 +94,30 @@ impl Reader<'_> {
         changes
     }
 
-    fn find(&self, slot: &Slot, text: &str, is_asked: bool) -> Vec<Found> {
-        let settings = self.settings;
+    /// The Monday in "Friday, not Monday" and in "I can't make Monday".
+    pub fn is_rejected(&self, slot: &Slot, text: &str, found: &Found) -> bool {
+        if found.span.is_empty() {
+            return false;
+        }
+        let utterance = self.settings.words.read(text);
+        let (classes, value) = (utterance.classes(), utterance.words_at(&found.span));
+        let Some(clause) = utterance.clauses_in(&value).next() else { return false };
+        let before = &utterance.words[clause.words.start.min(value.start)..value.start];
+        let cues = classes.negations.find_all(before).chain(classes.value_refusals.find_all(before));
+        // A "no" in front answers the bot: "no Friday".
+        let Some(cue) = cues.filter(|cue| !classes.leading_no.starts(&before[cue.clone()])).max_by_key(|cue| cue.end)
+        else {
+            return false;
+        };
+        let between = &before[cue.end..];
+        // "I haven't received A10023" gives the number all the same.
+        let is_identifier = distinctiveness(&slot.kind) <= 2;
+        between.len() <= NEGATION_REACH && (!is_identifier || between.iter().all(|word| classes.articles.has(word)))
+    }
+
+    /// Every value of the slot's kind, whatever the words around it say.
+    pub fn find(&self, slot: &Slot, text: &str, is_asked: bool) -> Vec<Found> {
+        let (settings, text) = (self.settings, first_chars(text, MAX_READ_CHARS));
         let whole =
             |value: Option<String>| Vec::from_iter(value.filter(|_| is_asked).map(|value| Found { span: 0..0, value }));
         let within = |bounds: &std::ops::RangeInclusive<f64>, found: &Found| {
@@ -96,14 +126,14 @@ impl Reader<'_> {
         match &slot.kind {
             SlotKind::Text => whole(Some(shorten(text.trim(), MAX_TEXT_CHARS)).filter(|text| !text.is_empty())),
             SlotKind::YesNo => whole(
-                settings.words.leading_answer(&normalize(text)).map(|is_yes| if is_yes { "yes" } else { "no" }.into()),
+                yes_no::leading(&settings.words.read(text)).map(|is_yes| if is_yes { "yes" } else { "no" }.into()),
             ),
             SlotKind::Location => whole(coordinates(text)),
             SlotKind::Email => entities::emails(text),
             SlotKind::Phone => entities::phones(text),
             SlotKind::Pattern(pattern) => entities::patterned(pattern, text),
             SlotKind::List { spellings, .. } => {
-                entities::options(spellings.iter().map(|(spelling, value)| (spelling.as_str(), value.as_str())), text)
+                entities::options(spellings, text, &settings.words.phrasebook.classes.symbols)
             }
             SlotKind::Date { past } => {
                 let calendar = Calendar {
@@ -152,15 +182,6 @@ fn distinctiveness(kind: &SlotKind) -> u8 {
         SlotKind::Number(_) => 6,
         SlotKind::Location | SlotKind::YesNo | SlotKind::Text => 7,
     }
-}
-
-/// The Monday in "Friday, not Monday".
-fn is_rejected(text: &str, found: &Found) -> bool {
-    let before = &text[..found.span.start];
-    let clause = before.rsplit([',', '.', ';']).next().unwrap_or_default();
-    pattern!(r"(?i)(?:\bnot|n['’]t|\binstead of|\brather than|\bexcept)(?: (?:on|the|a|do|for|want))* $")
-        .is_match(before)
-        || pattern!(r"(?i)\b(?:want|need) (?:the |a )?$").is_match(clause) && negation::find(clause, &[]).is_some()
 }
 
 fn coordinates(text: &str) -> Option<String> {

@@ -3,13 +3,14 @@
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
 
-use super::webhook::{Answer, Request};
-use super::{Input, Outcome, take_turn};
 use crate::bot::{Action, Part};
 use crate::conversation::{Channel, Conversation, Purpose, Values};
+use crate::dialog::webhook::{Answer, Failure, Request};
+use crate::dialog::{Input, Outcome};
 use crate::engine::Engine;
 use crate::engine::variables::find;
 use crate::files::{self, Faults, Field, Fields, Place, yaml};
+use crate::liveperson::Turn;
 
 pub const FOLDER: &str = "tests";
 const TURN_KEYS: &[&str] =
@@ -52,9 +53,9 @@ async fn run_one(engine: &Engine, test: Field<'_>, faults: &Faults) -> Option<()
         let was_called = std::cell::Cell::new(false);
         let call = async |request: Request| {
             was_called.set(true);
-            request.judge(canned.and_then(read_canned).ok_or("it is canned to fail")?)
+            request.judge(canned.and_then(read_canned).ok_or_else(|| Failure::not_run("it is canned to fail"))?)
         };
-        let outcome = take_turn(engine, &conversation, &input, now, call).await;
+        let outcome = Turn::new(engine, &conversation, &input, now).take(call).await.outcome;
         let problem = match (was_called.get(), canned) {
             (true, None) => Some("a webhook was called; give its result under `webhook`".to_owned()),
             (false, Some(_)) => Some("expected a webhook call, but there was none".to_owned()),

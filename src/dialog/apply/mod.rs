@@ -1,0 +1,238 @@
+//! Carries commands out, which gives the reply and the next state. Nothing here reads the customer's words.
+
+mod deliver;
+mod handoff;
+mod questions;
+mod story;
+mod task;
+
+use super::command::{Command, Decision};
+use super::scope::Scope;
+use super::{Facts, Input, Intent, Outcome, Phones, short_hash, webhook};
+use crate::bot::{Attachments, Bot, Choice, Content, Part, Phrase, ResponseId, Target, Template};
+use crate::conversation::{Confirmation, DialogState, Ending, HandoffReason, Offer, Trouble, Values};
+use crate::engine::Ranking;
+
+const MAX_OTHER_INTENTS: usize = 4;
+
+/// An error is the call that must be made first.
+type Applied = Result<(), Box<webhook::Request>>;
+
+/// A reply and the next state, while they are being built.
+struct Turn<'a> {
+    facts: Facts<'a>,
+    bot: &'a Bot,
+    webhook_result: Option<&'a webhook::Outcome>,
+    state: DialogState,
+    content: Content<String>,
+    /// Choices that the next message may pick, beside those that are shown.
+    hidden_offers: Vec<Offer>,
+    intents: Vec<Intent>,
+    answered: Vec<ResponseId>,
+    missed: Option<String>,
+    trouble: Option<Trouble>,
+    finished_values: Values,
+    phones: Phones,
+    /// The reply ends in a question of its own, so an open task waits.
+    has_asked: bool,
+    /// The open task was started or given a value in this turn, so the reply need not lead back to it.
+    is_on_task: bool,
+    /// The reply's choices end in one for a person.
+    shows_person: bool,
+}
+
+pub fn apply<'a>(
+    facts: Facts<'a>,
+    decision: &Decision<'a>,
+    ranking: &Ranking,
+    webhook_result: Option<&'a webhook::Outcome>,
+) -> Result<Outcome, Box<webhook::Request>> {
+    let mut turn = Turn::new(facts, webhook_result);
+    if *facts.input != Input::Notice {
+        turn.forget_last_reply(&decision.commands);
+        for command in &decision.commands {
+            // Nothing follows a transfer or a close, except the owner's response to the close.
+            if turn.state.story.ending.is_none() || *facts.input == Input::Closing {
+                turn.apply(command)?;
+            }
+        }
+        turn.ask_tasks_question();
+        turn.remember_offers();
+    }
+    Ok(turn.into_outcome(decision.rule, ranking))
+}
+
+impl<'a> Turn<'a> {
+    fn new(facts: Facts<'a>, webhook_result: Option<&'a webhook::Outcome>) -> Self {
+        let mut state = facts.conversation.dialog.clone();
+        state.story.turns = state.story.turns.saturating_add(1);
+        // The bot may have changed since the last turn.
+        state.tasks.retain(|task| facts.bot().response(&task.response).is_some());
+        Self {
+            facts,
+            bot: facts.bot(),
+            webhook_result,
+            state,
+            content: Content::default(),
+            hidden_offers: Vec::new(),
+            intents: Vec::new(),
+            answered: Vec::new(),
+            missed: None,
+            trouble: None,
+            finished_values: Values::new(),
+            phones: Phones::default(),
+            has_asked: false,
+            is_on_task: false,
+            shows_person: false,
+        }
+    }
+
+    fn forget_last_reply(&mut self, commands: &[Command]) {
+        let state = &mut self.state;
+        state.offered.clear();
+        state.unclear = None;
+        state.story.ending = None;
+        state.last_message = self.facts.input.text().map(short_hash).or(state.last_message);
+        let is_small_talk = commands.iter().all(|command| matches!(command, Command::Say(_) | Command::Wait));
+        if let Some(last) = &mut state.last_answer {
+            last.is_superseded |= !is_small_talk;
+        }
+        // A confirmation holds only while it is the last thing that was asked.
+        for task in &mut state.tasks {
+            task.confirmation = Confirmation::NotAsked;
+        }
+    }
+
+    fn apply(&mut self, command: &Command<'a>) -> Applied {
+        match command {
+            Command::Start(start) => return self.start(start),
+            Command::Check { response, confidence, asked } => self.check(response, *confidence, asked),
+            Command::Clarify { candidates, asked } => self.clarify(candidates, asked),
+            Command::OfferAgain => self.offer_again(),
+            Command::Say(phrase) => self.say_aside(*phrase),
+            Command::Wait => self.wait(),
+            Command::Report(intent) => self.report(&intent.id, intent.confidence),
+            Command::SetValues(values) => return self.set_values(values),
+            Command::Correct(values) => return self.correct(values),
+            Command::AskAgainFor(slot) => self.ask_again_for(slot),
+            Command::AskWhatToChange => self.ask(Phrase::WhatToChange),
+            Command::AskWhatIsWanted => self.ask(Phrase::Prompt),
+            Command::ExplainValue => self.explain_value(),
+            Command::RejectAnswer => self.reject_answer(),
+            Command::Confirm => return self.confirm(),
+            Command::Stop => self.stop(),
+            Command::FinishCall => return self.finish_call(),
+            Command::Miss(asked) => self.miss(asked),
+            Command::MissAside(asked) => self.miss_aside(asked),
+            Command::OfferPerson(trouble) => self.offer_person(*trouble),
+            Command::HandOver { reason, asked } => {
+                if *reason == HandoffReason::Requested {
+                    self.report(ResponseId::HANDOFF, 1.0);
+                }
+                story::note_miss(&mut self.state.story, asked);
+                self.hand_over(*reason, Phrase::Handoff);
+            }
+            Command::End => {
+                self.state.tasks.clear();
+                self.state.call = None;
+                self.state.story.ending = Some(Ending::Closed);
+            }
+        }
+        Ok(())
+    }
+
+    fn scope<'s>(&'s self, values: &'s Values) -> Scope<'s> {
+        Scope::new(self.facts, values, &self.state.values)
+    }
+
+    /// Names an intent of the reply. The first to be named leads.
+    fn report(&mut self, id: &str, confidence: f32) {
+        if self.intents.iter().all(|intent| &*intent.id != id) {
+            self.intents.push(Intent { id: id.into(), confidence });
+        }
+    }
+
+    fn fill(&self, template: &Template, values: &Values) -> String {
+        template.fill(&|name| self.scope(values).shown(name))
+    }
+
+    fn phrase(&self, phrase: Phrase) -> String {
+        self.fill(self.bot.settings.phrases.get(phrase), &Values::new())
+    }
+
+    fn say(&mut self, phrase: Phrase) {
+        self.say_text(self.phrase(phrase));
+    }
+
+    /// Says a phrase that has one placeholder of its own.
+    fn say_with(&mut self, phrase: Phrase, name: &str, value: String) {
+        self.say_text(self.fill(self.bot.settings.phrases.get(phrase), &Values::from([(name.to_owned(), value)])));
+    }
+
+    fn say_text(&mut self, text: String) {
+        if !text.is_empty() {
+            self.content.parts.push(Part::Text(text, Attachments::default()));
+        }
+    }
+
+    fn say_aside(&mut self, phrase: Phrase) {
+        if let Some((response, _)) = self.current() {
+            return self.say_with(phrase, "TITLE", response.label());
+        }
+        match phrase {
+            Phrase::Greeting => self.report(ResponseId::GREETING, 1.0),
+            Phrase::Thanks => self.report(ResponseId::THANKS, 1.0),
+            Phrase::Acknowledge | Phrase::Goodbye | Phrase::Wait => self.report(ResponseId::SMALL_TALK, 1.0),
+            _ => {}
+        }
+        self.say(phrase);
+    }
+
+    fn remember_offers(&mut self) {
+        if self.shows_person && self.state.story.ending.is_none() {
+            self.add_person_choice();
+        }
+        let shown = self.content.choices().filter_map(|choice| offer(choice, false));
+        self.state.offered.extend(shown.chain(self.hidden_offers.drain(..)));
+    }
+
+    fn into_outcome(mut self, rule: &'static str, ranking: &Ranking) -> Outcome {
+        if let Some((response, _)) = self.current().filter(|_| self.intents.is_empty() && self.trouble.is_none()) {
+            self.report(&response.id, 1.0);
+        }
+        if self.intents.is_empty() {
+            self.report(ResponseId::FALLBACK, 1.0 - ranking.candidates.first().map_or(0.0, |best| best.confidence));
+        }
+        for candidate in &ranking.candidates {
+            self.report(&candidate.id, candidate.confidence);
+        }
+        self.intents.truncate(1 + MAX_OTHER_INTENTS);
+        if self.intents.len() == 1 {
+            self.intents.push(Intent { id: ResponseId::FALLBACK.into(), confidence: 0.0 });
+        }
+        let mut values = self.state.values.clone();
+        values.extend(self.finished_values);
+        values.extend(self.state.tasks.iter().flat_map(|task| task.values.clone()));
+        Outcome {
+            rule,
+            content: self.content,
+            intents: self.intents,
+            state: self.state,
+            answered: self.answered,
+            missed: self.missed,
+            trouble: self.trouble,
+            values,
+            phones: self.phones,
+        }
+    }
+}
+
+/// LivePerson sends no event when a link is clicked, so links are not kept as offers.
+fn offer(choice: &Choice<String>, hidden: bool) -> Option<Offer> {
+    let response = match &choice.target {
+        Target::Link(_) => return None,
+        Target::Title => None,
+        Target::Response(id) => Some(id.to_string()),
+    };
+    Some(Offer { title: choice.title.clone(), response, hidden })
+}

@@ -1,0 +1,201 @@
+//! Responses that ask for values, or for a confirmation, before they answer.
+
+use super::deliver::Delivery;
+use super::{Applied, Turn, story};
+use crate::bot::{Choice, Phrase, Response, Slot, SlotKind, Target};
+use crate::conversation::{Confirmation, HandoffReason, Progress, Task, Values};
+use crate::dialog::command::Start;
+use crate::dialog::scope::quote;
+
+const MAX_WRONG_ANSWERS: u8 = 3;
+const MAX_WAITING_TASKS: usize = 3;
+const MAX_OPTIONS_SHOWN: usize = 12;
+
+fn next_slot<'a>(response: &'a Response, task: &Task) -> Option<&'a Slot> {
+    response.slots.iter().find(|slot| !task.values.contains_key(&slot.name))
+}
+
+fn has_a_question(response: &Response, task: &Task) -> bool {
+    task.must_confirm || next_slot(response, task).is_some()
+}
+
+impl<'a> Turn<'a> {
+    pub(super) fn current(&self) -> Option<(&'a Response, &Task)> {
+        let task = self.state.tasks.last()?;
+        Some((self.bot.response(&task.response)?, task))
+    }
+
+    pub(super) fn asked_slot(&self) -> Option<&'a Slot> {
+        let (response, task) = self.current()?;
+        response.slots.iter().find(|slot| Some(&slot.name) == task.asking.as_ref())
+    }
+
+    fn update(&mut self, change: impl FnOnce(&mut Task)) {
+        if let Some(task) = self.state.tasks.last_mut() {
+            change(task);
+        }
+    }
+
+    pub(super) fn start(&mut self, start: &Start<'a>) -> Applied {
+        let response = start.response;
+        self.report(&response.id, start.confidence);
+        self.state.misses = 0;
+        self.state.clarifications = 0;
+        self.state.story.missed.retain(|missed| *missed != start.asked);
+        if start.is_topic {
+            story::open(&mut self.state.story, response, &start.asked);
+        }
+        let task = Task {
+            response: response.id.to_string(),
+            values: start.values.clone(),
+            must_confirm: start.must_confirm || response.confirmation.is_some(),
+            ..Task::default()
+        };
+        self.state.tasks.retain(|waiting| waiting.response != task.response);
+        self.note_values(response, &task.values);
+        if !start.has_a_question() {
+            return self.deliver(Delivery {
+                stays_open: start.stays_open,
+                is_topic: start.is_topic,
+                ..Delivery::of(response, task)
+            });
+        }
+        let tasks = &mut self.state.tasks;
+        tasks.drain(..tasks.len().saturating_sub(MAX_WAITING_TASKS));
+        tasks.push(task);
+        self.is_on_task = true;
+        Ok(())
+    }
+
+    pub(super) fn set_values(&mut self, values: &Values) -> Applied {
+        self.update(|task| {
+            task.values.extend(values.clone());
+            task.wrong_answers = 0;
+        });
+        self.deliver_if_complete()
+    }
+
+    pub(super) fn correct(&mut self, values: &Values) -> Applied {
+        let shown: Vec<String> = values.values().map(|value| self.scope(values).show(value)).collect();
+        self.say_with(Phrase::Corrected, "VALUE", shown.join(", "));
+        self.set_values(values)
+    }
+
+    pub(super) fn confirm(&mut self) -> Applied {
+        self.update(|task| task.must_confirm = false);
+        self.deliver_if_complete()
+    }
+
+    pub(super) fn ask_again_for(&mut self, slot: &str) {
+        self.update(|task| {
+            task.values.remove(slot);
+            task.wrong_answers = 0;
+        });
+        self.state.story.collected.remove(slot);
+        self.is_on_task = true;
+    }
+
+    pub(super) fn explain_value(&mut self) {
+        let retry = self.asked_slot().and_then(|slot| slot.retry.as_ref());
+        if let Some((retry, (_, task))) = retry.zip(self.current()) {
+            self.say_text(self.fill(retry, &task.values));
+        }
+    }
+
+    pub(super) fn reject_answer(&mut self) {
+        self.update(|task| task.wrong_answers = task.wrong_answers.saturating_add(1));
+        let Some((response, task)) = self.current() else { return };
+        let is_last_try = task.wrong_answers >= MAX_WRONG_ANSWERS;
+        match self.asked_slot() {
+            _ if is_last_try => return self.hand_over(HandoffReason::WrongValues, Phrase::HandoffAfterMisses),
+            Some(slot) if slot.retry.is_some() => {}
+            Some(_) => self.say(Phrase::WrongValue),
+            None => self.say(Phrase::YesOrNo),
+        }
+        self.report(&response.id, 1.0);
+        self.shows_person = true;
+    }
+
+    pub(super) fn stop(&mut self) {
+        let Some((response, _)) = self.current() else { return };
+        self.report(&response.id, 1.0);
+        self.state.tasks.pop();
+        story::settle(&mut self.state.story, response, Progress::Cancelled);
+        self.say(Phrase::Cancelled);
+        if !self.state.tasks.is_empty() {
+            self.say(Phrase::Resume);
+        }
+    }
+
+    fn deliver_if_complete(&mut self) -> Applied {
+        let Some((response, task)) = self.current() else { return Ok(()) };
+        let task = task.clone();
+        self.report(&response.id, 1.0);
+        self.note_values(response, &task.values);
+        self.is_on_task = has_a_question(response, &task);
+        if self.is_on_task {
+            return Ok(());
+        }
+        self.state.tasks.pop();
+        self.deliver(Delivery::of(response, task))
+    }
+
+    /// Ends the reply with the open task's next question, unless it has asked another.
+    pub(super) fn ask_tasks_question(&mut self) {
+        // A task that the owner has since shortened could otherwise run unasked.
+        let bot = self.bot;
+        self.state
+            .tasks
+            .retain(|task| bot.response(&task.response).is_some_and(|response| has_a_question(response, task)));
+        let Some((response, task)) = self.current().filter(|_| !self.has_asked) else { return };
+        let task = task.clone();
+        self.note_values(response, &task.values);
+        if !self.is_on_task && !self.answered.is_empty() {
+            self.say(Phrase::Resume);
+        }
+        let follows_aside = !self.content.parts.is_empty() && (!self.is_on_task || !self.answered.is_empty());
+        let slot = next_slot(response, &task);
+        let yes_or_no = [Phrase::Yes, Phrase::No].map(|phrase| self.phrase(phrase)).to_vec();
+        let titles = match slot.map(|slot| &slot.kind) {
+            None | Some(SlotKind::YesNo) => yes_or_no,
+            Some(SlotKind::List { values, .. }) if values.len() <= MAX_OPTIONS_SHOWN => values.clone(),
+            Some(_) => Vec::new(),
+        };
+        self.say_text(self.question(response, slot, task));
+        self.content.quick_replies = titles.into_iter().map(|title| Choice::new(title, Target::Title)).collect();
+        self.hidden_offers.clear();
+        self.update(|task| {
+            task.asking = slot.map(|slot| slot.name.clone());
+            task.confirmation =
+                if follows_aside && slot.is_none() { Confirmation::AskedAfterAside } else { Confirmation::Asked };
+        });
+    }
+
+    /// For the slot, or else for the confirmation.
+    fn question(&self, response: &Response, slot: Option<&Slot>, mut task: Task) -> String {
+        let template = match slot {
+            Some(slot) => slot.retry.as_ref().filter(|_| task.wrong_answers > 0).unwrap_or(&slot.question),
+            None => {
+                task.values.entry("TITLE".into()).or_insert_with(|| response.label());
+                let own = response.confirmation.as_ref().filter(|own| !own.source().is_empty());
+                own.unwrap_or(self.bot.settings.phrases.get(Phrase::Confirm))
+            }
+        };
+        self.fill(template, &task.values)
+    }
+
+    /// Out of its sentence a phone number or a location may not look private, but its slot says that it is.
+    pub(super) fn note_values(&mut self, response: &Response, values: &Values) {
+        for (slot, value) in response.slots.iter().filter_map(|slot| Some((slot, values.get(&slot.name)?))) {
+            let stored = match slot.kind {
+                SlotKind::Phone => {
+                    self.phones.0.push(value.clone());
+                    "[PHONE]".into()
+                }
+                SlotKind::Location => "[LOCATION]".into(),
+                _ => quote(&self.bot.settings, value),
+            };
+            self.state.story.collected.insert(slot.name.clone(), stored);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! How far a clause's learned act is trusted.
+//!
+//! An act is *firm* if the clause is a set phrase, or if the classifier names the act and no word is left over that
+//! its examples lack. With words left over it is only *likely*, and gives way to any response that the bot is sure of.
+
+use super::Situation;
+use crate::dialog::read::Step;
+use crate::engine::ActGuess;
+use crate::language::pack::{Act, Acts};
+use crate::language::utterance::Clause;
+
+pub const SURE_ACT: f32 = 0.5;
+const SURE_BY_WORDS: f32 = 0.8;
+/// Fewer words that are no set phrase give the classifier too little to go on, as in "the day".
+const MIN_FIRM_WORDS: usize = 3;
+/// A longer clause has something of its own to say.
+const MAX_ACT_WORDS: usize = 16;
+/// This bounds the encoder's work on one message.
+const MAX_CLASSIFIED_CLAUSES: usize = 3;
+
+impl Situation<'_> {
+    /// [`Act::Other`] is among them if a clause has no firm act.
+    pub fn firm_acts(&self) -> Step<Acts> {
+        if let Some(acts) = self.firm_acts.get() {
+            return Ok(*acts);
+        }
+        let mut acts = self.utterance.acts();
+        for (index, clause) in self.utterance.free_clauses().enumerate() {
+            acts = acts | if index < MAX_CLASSIFIED_CLAUSES { self.firm_act(clause)? } else { Act::Other };
+        }
+        Ok(*self.firm_acts.get_or_init(|| acts))
+    }
+
+    pub fn firm_act(&self, clause: &Clause) -> Step<Act> {
+        let words = self.utterance.words_of(clause);
+        let is_covered = |act: Act| {
+            let acts = act | Act::Filler;
+            self.utterance.content_words(words).all(|word| self.utterance.phrasebook.knows(word, acts))
+        };
+        if !(MIN_FIRM_WORDS..=MAX_ACT_WORDS).contains(&words.len()) || !Act::ALL.iter().any(|(_, act)| is_covered(*act))
+        {
+            return Ok(Act::Other);
+        }
+        let act = sure(self.message.act(&clause.words)?);
+        Ok(if is_covered(act) { act } else { Act::Other })
+    }
+
+    /// [`Act::Other`] is among them if a clause has no likely act.
+    pub fn likely_acts(&self) -> Step<Acts> {
+        let firm = self.firm_acts()?;
+        if !firm.has(Act::Other) || self.request()?.is_some() {
+            return Ok(firm);
+        }
+        self.learned_acts()
+    }
+
+    /// Whatever the classifier is sure of, with or without words left over.
+    pub fn learned_acts(&self) -> Step<Acts> {
+        // A sole clause has been through the encoder already.
+        let may_encode = self.task.is_some() || self.utterance.free_clauses().count() == 1;
+        let mut acts = self.utterance.acts();
+        for (index, clause) in self.utterance.free_clauses().enumerate() {
+            acts = acts
+                | match clause.words.len() {
+                    length if length > MAX_ACT_WORDS || index >= MAX_CLASSIFIED_CLAUSES => Act::Other,
+                    _ if !self.utterance.text_of(&clause.words).contains(char::is_alphabetic) => Act::Other,
+                    _ if may_encode => sure(self.message.act(&clause.words)?),
+                    _ => Some(self.message.glance_at_act(&clause.words))
+                        .filter(|guess| guess.confidence >= SURE_BY_WORDS)
+                        .map_or(Act::Other, sure),
+                };
+        }
+        Ok(acts)
+    }
+}
+
+fn sure(guess: ActGuess) -> Act {
+    if guess.confidence >= SURE_ACT { guess.act } else { Act::Other }
+}

@@ -1,0 +1,145 @@
+//! Rules for a message that answers the last reply's choices.
+
+use super::consent::Agreement;
+use super::{Ruling, Situation};
+use crate::bot::{Phrase, SlotKind, Stakes};
+use crate::conversation::{Offer, Values};
+use crate::dialog::command::Command;
+use crate::dialog::read::{Pick, yes_no};
+use crate::language::entities;
+use crate::language::pack::{Act, Acts};
+
+/// What may stand beside a plain no.
+const BESIDE_NO: Acts = Acts::of(&[Act::Refuse, Act::Thank, Act::Hesitate, Act::Acknowledge]);
+
+pub fn picked<'a>(now: &Situation<'a>) -> Ruling<'a> {
+    let Some(Pick::Offer(offer)) = now.message.pick else { return Ok(None) };
+    if offer.response.is_some() {
+        return Ok(now.follow(offer, ""));
+    }
+    let Some(slot) = now.task.and_then(|task| task.asked) else { return Ok(None) };
+    let is_option = matches!(&slot.kind, SlotKind::List { values, .. } if values.contains(&offer.title));
+    Ok(is_option.then(|| vec![Command::SetValues(Values::from([(slot.name.clone(), offer.title.clone())]))]))
+}
+
+/// "Sure" picks "Yes", and also "Yes, cancel it".
+pub fn yes_or_no<'a>(now: &Situation<'a>) -> Ruling<'a> {
+    if now.is_plain_no() {
+        return Ok(now.offer_for(Act::Refuse).and_then(|offer| now.follow(offer, "")));
+    }
+    let Some(offer) = now.offer_for(Act::Agree) else { return Ok(None) };
+    let response = offer.response.as_deref().and_then(|id| now.bot.response(id));
+    let is_yes = match now.agreement(response)? {
+        Some(Agreement::Explicit) => true,
+        // "Ok thanks" is for the answer that came before the question.
+        Some(Agreement::Weak) => !now.utterance.acts().has(Act::Thank),
+        None => false,
+    };
+    Ok(now.follow(offer, "").filter(|_| is_yes))
+}
+
+/// A no to the bot's own question, or "none of these".
+pub fn declined<'a>(now: &Situation<'a>) -> Ruling<'a> {
+    if !now.is_plain_no() && !now.says_only(Act::NoneOfThese) {
+        return Ok(None);
+    }
+    let is_none_of_these = |offer: &Offer| now.bot.settings.words.read(&offer.title).is_only(Act::NoneOfThese);
+    if let Some(unclear) = now.state.unclear.as_ref().filter(|_| now.state.offered.iter().any(is_none_of_these)) {
+        return Ok(Some(vec![Command::Miss(unclear.clone())]));
+    }
+    let Some(id) = now.offer_for(Act::Agree).and_then(|offer| offer.response.as_deref()) else { return Ok(None) };
+    let phrase = match now.bot.response(id) {
+        _ if now.task.is_some() => Phrase::Resume,
+        Some(response) if response.stakes() == Stakes::Close => Phrase::Prompt,
+        _ if now.state.unclear.is_some() => Phrase::Declined,
+        _ => Phrase::Acknowledge,
+    };
+    Ok(Some(vec![Command::Say(phrase)]))
+}
+
+/// A button of any earlier reply, clicked or typed.
+pub fn earlier_button<'a>(now: &Situation<'a>) -> Ruling<'a> {
+    let clicked = now.message.clicked.and_then(|id| now.available(id)).filter(|response| response.is_linked);
+    let typed = || {
+        let is_another_answer = now.utterance.core().is_none()
+            || now.task.is_some()
+            || now.facts.engine.ranker.is_example(now.utterance.text);
+        now.available(&now.bot.button_target(now.utterance.text).filter(|_| !is_another_answer)?.id)
+    };
+    Ok(clicked.or_else(typed).map(|response| vec![now.send(response)]))
+}
+
+pub fn out_of_range<'a>(now: &Situation<'a>) -> Ruling<'a> {
+    let was_a_list = now.state.offered.iter().filter(|offer| !offer.hidden).count() > 1;
+    let applies = matches!(now.message.pick, Some(Pick::OutOfRange))
+        && was_a_list
+        && !now.facts.engine.ranker.is_example(now.utterance.text);
+    Ok(applies.then(|| vec![Command::OfferAgain]))
+}
+
+/// "Yes, two weeks now", unless the rest asks for something new.
+pub fn loose_yes_or_no<'a>(now: &Situation<'a>) -> Ruling<'a> {
+    let act = yes_no::leading(now.utterance).map(|is_yes| if is_yes { Act::Agree } else { Act::Refuse });
+    let Some(offer) = act.and_then(|act| now.offer_for(act)) else { return Ok(None) };
+    let is_known =
+        |id: &str| offer.response.as_deref() == Some(id) || now.last_response().is_some_and(|last| &*last.id == id);
+    let is_for_person = offer.response.as_deref().is_some_and(|id| now.is_person(id));
+    if !is_for_person && now.request()?.is_some_and(|request| !is_known(&request.response.id)) {
+        return Ok(None);
+    }
+    Ok(now.follow_loosely(offer))
+}
+
+/// A message that nothing else explains, and that holds one choice's title.
+pub fn named_in_passing<'a>(now: &Situation<'a>) -> Ruling<'a> {
+    let is_wording = |offer: &&Offer| now.bot.settings.words.read(&offer.title).core().is_some();
+    let titles: Vec<(String, String)> =
+        now.state.offered.iter().filter(is_wording).map(|offer| (offer.title.clone(), offer.title.clone())).collect();
+    if titles.is_empty() || now.classes.negations.is_in(&now.utterance.words) {
+        return Ok(None);
+    }
+    let [found] = &entities::options(&titles, now.utterance.text, &now.classes.symbols)[..] else { return Ok(None) };
+    Ok(now.state.offered.iter().find(|offer| offer.title == found.value).and_then(|offer| now.follow_loosely(offer)))
+}
+
+impl<'a> Situation<'a> {
+    /// Whether the message is only set phrases, of this act and of those that may stand beside a no.
+    fn says_only(&self, act: Act) -> bool {
+        self.utterance.acts().has(act) && self.utterance.is_only(BESIDE_NO | act) && !self.utterance.has_question()
+    }
+
+    fn is_plain_no(&self) -> bool {
+        self.says_only(Act::Refuse)
+    }
+
+    /// The choice that leads to a response and whose title starts with this act.
+    pub fn offer_for(&self, act: Act) -> Option<&'a Offer> {
+        self.state.offered.iter().filter(|offer| offer.response.is_some()).find(|offer| {
+            let title = self.bot.settings.words.read(&offer.title);
+            title.clauses.first().is_some_and(|first| first.acts.has(act))
+        })
+    }
+
+    /// `said` may hold values, as may the message that the choices were about.
+    fn follow(&self, offer: &Offer, said: &str) -> Option<Vec<Command<'a>>> {
+        let id = offer.response.as_deref()?;
+        let request = self.state.unclear.as_deref().unwrap_or(said);
+        let command = match self.available(id) {
+            Some(response) => Command::Start(self.start(response, 1.0, request)),
+            None if self.is_person(id) => self.reach_person(request),
+            None => Command::Miss(self.quote()),
+        };
+        Some(vec![command])
+    }
+
+    /// Words are left over, so only a transfer, of all actions, goes ahead unasked.
+    fn follow_loosely(&self, offer: &Offer) -> Option<Vec<Command<'a>>> {
+        match offer.response.as_deref().and_then(|id| self.available(id)) {
+            Some(response) if response.stakes() == Stakes::Close => None,
+            Some(response) if response.stakes() == Stakes::Action && !response.transfers() => {
+                Some(vec![self.start_doubtfully(self.start(response, 1.0, self.utterance.text))])
+            }
+            _ => self.follow(offer, self.utterance.text),
+        }
+    }
+}

@@ -1,0 +1,163 @@
+//! Weighs a request against what a mistake would cost. Asking is always allowed.
+
+use std::ops::Range;
+
+use super::Situation;
+use super::requests::Request;
+use crate::bot::{Phrase, Response, Stakes};
+use crate::dialog::Intent;
+use crate::dialog::command::{Command, Start};
+use crate::dialog::read::Step;
+use crate::language::pack::{Act, Acts, WordClass};
+
+/// The least confidence at which an action is taken without asking.
+const SURE_ENOUGH_TO_ACT: f32 = 0.75;
+/// After a request, these take it back.
+const SECOND_THOUGHTS: Acts = Acts::of(&[Act::Refuse, Act::Cancel, Act::Hesitate, Act::Pause]);
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Doubt {
+    /// Only what the message itself gives cause for.
+    FromWords,
+    /// The way in which the request was found does not allow an action.
+    Given,
+}
+
+impl<'a> Situation<'a> {
+    pub fn weigh(&self, request: &Request<'a>, doubt: Doubt) -> Step<Vec<Command<'a>>> {
+        let (response, stakes) = (request.response, request.response.stakes());
+        let start = self.start(response, request.confidence, self.utterance.text_of(&request.values_in));
+        let is_owners_wording =
+            request.is_exact && doubt == Doubt::FromWords && request.words.len() == self.utterance.words.len();
+        let command = match stakes {
+            Stakes::Answer => Command::Start(start),
+            Stakes::Close => {
+                Command::Start(Start { stays_open: !is_owners_wording || self.utterance.has_question(), ..start })
+            }
+            _ if is_owners_wording => Command::Start(start),
+            _ if self.refuses(response) => Command::Say(Phrase::Declined),
+            Stakes::Task if self.is_unwilling() && response.webhook.is_some() => self.start_doubtfully(start),
+            // "It's not cancelled, is it?" must not start a cancellation.
+            Stakes::Action if !response.slots.is_empty() && self.negates_verb(response) => Command::Clarify {
+                candidates: vec![Intent { id: response.id.clone(), confidence: request.confidence }],
+                asked: start.asked,
+            },
+            Stakes::Action if doubt == Doubt::Given || !self.is_enough_to_act(request)? => self.start_doubtfully(start),
+            Stakes::Task | Stakes::Action => Command::Start(start),
+        };
+        Ok(vec![command])
+    }
+
+    /// Makes sure that the customer confirms before anything is done.
+    pub fn start_doubtfully(&self, start: Start<'a>) -> Command<'a> {
+        if start.response.confirmation.is_some() || !start.response.slots.is_empty() {
+            return Command::Start(Start { must_confirm: true, ..start });
+        }
+        Command::Check { response: start.response, confidence: start.confidence, asked: start.asked }
+    }
+
+    fn is_enough_to_act(&self, request: &Request) -> Step<bool> {
+        let words = &self.utterance.words;
+        let mut later = self.utterance.clauses_in(&(request.words.start..words.len()));
+        if self.is_unwilling()
+            || self.classes.hedges.is_in(words)
+            || later.any(|clause| clause.acts.has(SECOND_THOUGHTS))
+        {
+            return Ok(false);
+        }
+        // One noun, as in "it's just a lamp", or one sentence of several asks for an action only if it names that.
+        let own = &words[request.words.clone()];
+        let is_slight = self.utterance.content_words(own).count() < 2 || request.words != self.message.subject();
+        if is_slight && !request.is_exact && !own.iter().any(|word| self.profile(request.response).is_in_title(word)) {
+            return Ok(false);
+        }
+        let id = &*request.response.id;
+        let is_asked_again = self.offer_for(Act::Agree).is_some_and(|offer| offer.response.as_deref() == Some(id));
+        if !self.has_unexplained_negation(&request.words, request.response) {
+            return Ok(request.confidence >= SURE_ENOUGH_TO_ACT || is_asked_again);
+        }
+        // In "it did not arrive, cancel my order", the last clause asks for it on its own.
+        let last = self.utterance.clauses_in(&request.words).filter(|clause| clause.is_free()).last();
+        let Some(last) = last.filter(|clause| !self.has_unexplained_negation(&clause.words, request.response)) else {
+            return Ok(false);
+        };
+        Ok(self
+            .request_in(last.words.clone())?
+            .is_some_and(|own| &*own.response.id == id && own.confidence >= SURE_ENOUGH_TO_ACT))
+    }
+
+    /// The negation in "it doesn't work" is explained if the response's own examples negate "work".
+    fn has_unexplained_negation(&self, range: &Range<usize>, response: &Response) -> bool {
+        let words = &self.utterance.words[range.clone()];
+        self.classes.negations.find_all(words).any(|negation| {
+            !self
+                .utterance
+                .content_words(&words[negation.end..])
+                .next()
+                .is_some_and(|word| self.profile(response).negates(word))
+        })
+    }
+
+    fn negates_verb(&self, response: &Response) -> bool {
+        let words = &self.utterance.words;
+        let mut negated = self
+            .classes
+            .negations
+            .find_all(words)
+            .filter(|negation| !self.classes.leading_no.starts(&words[negation.clone()]));
+        negated.any(|negation| {
+            self.utterance
+                .content_words(&words[negation.end..])
+                .next()
+                .is_some_and(|word| self.profile(response).is_verb(word))
+        })
+    }
+
+    /// Whether the response's title or id starts with a word of the message.
+    pub fn names_verb(&self, response: &Response) -> bool {
+        self.utterance.words.iter().any(|word| self.profile(response).is_verb(word))
+    }
+
+    /// Whether the customer says that they do not want something, whatever it is.
+    pub fn is_unwilling(&self) -> bool {
+        [&self.classes.unwilling, &self.classes.denials].iter().any(|class| class.is_in(&self.utterance.words))
+    }
+
+    /// Whether they say so of this response, by the word that its title or id starts with.
+    pub fn refuses(&self, response: &Response) -> bool {
+        self.is_named_after(&self.classes.denials, response) || self.no_longer_wants(response)
+    }
+
+    /// Like [`Self::refuses`], without "I never asked for…", which may be a customer's story.
+    pub fn no_longer_wants(&self, response: &Response) -> bool {
+        let forbids = self.utterance.free_clauses().any(|clause| {
+            let words = self.utterance.words_of(clause);
+            let forbidden = self.classes.prohibitions.prefix_of(words).map_or(&[][..], |length| &words[length..]);
+            forbidden.iter().take(2).any(|word| self.profile(response).is_verb(word))
+        });
+        forbids || self.is_named_after(&self.classes.unwilling, response)
+    }
+
+    fn is_named_after(&self, cues: &WordClass, response: &Response) -> bool {
+        let profile = self.profile(response);
+        self.utterance.free_clauses().any(|clause| {
+            let words = self.utterance.words_of(clause);
+            cues.find_all(words).any(|cue| {
+                // "Don't want my order cancelled" reaches the verb, and "don't want it so cancel it" does not.
+                let is_on_the_way = |word: &&String| {
+                    !self.classes.openers.has(word) && (self.classes.common.has(word) || profile.is_in_title(word))
+                };
+                words[cue.end..].iter().take_while(is_on_the_way).any(|word| profile.is_verb(word))
+            })
+        })
+    }
+
+    /// Whether the message tries to stop what the response has just done.
+    pub fn objects_to(&self, response: &Response) -> bool {
+        let acts = self.utterance.acts();
+        // A no may answer the response's own "Anything else?".
+        let asked_something = response.text().is_some_and(|text| text.trim_end().ends_with('?'));
+        let says_no = acts.has(Act::Refuse) && !acts.has(Act::Thank | Act::Leave) && !asked_something;
+        self.utterance.core().is_none() && (says_no || acts.has(Act::Cancel | Act::Correct)) || self.refuses(response)
+    }
+}

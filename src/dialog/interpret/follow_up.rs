@@ -1,0 +1,102 @@
+//! Rules for a message that leans on the last answer, such as "and on Sunday?" or "how much is it?".
+
+use std::ops::Range;
+
+use super::evidence::Doubt;
+use super::{Ruling, Situation};
+use crate::bot::{Slot, SlotKind, Stakes};
+use crate::dialog::command::Command;
+use crate::language::pack::Act;
+use crate::language::tokens::stem;
+
+const MAX_CONTENT_WORDS: usize = 3;
+/// A question this short has left its subject out.
+const MAX_FRAGMENT_WORDS: usize = 3;
+/// The words on their own must rank the response this high, or the subject alone would bring back the last answer.
+const SUPPORTING_RANKS: usize = 2;
+/// A pronoun says outright that the subject is meant, so from this confidence no such support is needed.
+const SURE_WITH_PRONOUN: f32 = 0.8;
+
+pub fn follow_up<'a>(now: &Situation<'a>) -> Ruling<'a> {
+    let subject = now.last_response().and_then(|last| now.profile(last).subject.as_ref());
+    let Some((subject, fragment)) = subject.zip(now.fragment()) else { return Ok(None) };
+    let words = &now.utterance.words[fragment.clone()];
+    let has_own_subject = |response| now.profile(response).subject.as_ref().is_some_and(|own| has_stem(words, own));
+    if has_stem(words, subject)
+        || now.request_in(fragment.clone())?.is_some_and(|alone| has_own_subject(alone.response))
+    {
+        return Ok(None);
+    }
+    let mut completed = words.to_vec();
+    match completed.iter().rposition(|word| now.classes.pronouns.has(word)) {
+        Some(pronoun) => completed[pronoun] = subject.clone(),
+        None => completed.insert(0, subject.clone()),
+    }
+    let Some(request) = now.request_for(&completed.join(" "), fragment.clone())? else { return Ok(None) };
+    let alone = now.message.ranking(now.utterance.text_of(&fragment))?;
+    let is_supported = now.classes.pronouns.is_in(words) && request.confidence >= SURE_WITH_PRONOUN
+        || now.utterance.content_words(words).any(|word| now.profile(request.response).knows(word))
+        || now.candidates(&alone).take(SUPPORTING_RANKS).any(|candidate| candidate.id == request.response.id);
+    is_supported.then(|| now.weigh(&request, Doubt::Given)).transpose()
+}
+
+/// "Oops, A10091" or "Monday then", after a webhook that changed nothing, runs its task again with that value.
+pub fn new_value<'a>(now: &Situation<'a>) -> Ruling<'a> {
+    let has_acted = now.state.last_answer.as_ref().is_some_and(|last| last.has_acted);
+    let last = now.last_response().and_then(|last| now.available(&last.id));
+    let Some(response) = last.filter(|last| !has_acted && last.webhook.is_some() && !last.slots.is_empty()) else {
+        return Ok(None);
+    };
+    let (reader, utterance) = (now.reader(), now.utterance);
+    let slots: Vec<&Slot> = response.slots.iter().filter(|slot| !matches!(slot.kind, SlotKind::Number(_))).collect();
+    let values = reader.volunteered(&slots, utterance.text, None);
+    let found = slots.iter().flat_map(|slot| reader.find(slot, utterance.text, false));
+    let value_words: Vec<usize> = found.flat_map(|found| utterance.words_at(&found.span)).collect();
+    let is_explained = |at: usize| {
+        value_words.contains(&at)
+            || now.classes.common.has(&utterance.words[at])
+            || now.classes.corrections.has(&utterance.words[at])
+    };
+    let is_only_values = utterance.free_clauses().all(|clause| clause.words.clone().all(is_explained));
+    // "Ok, Friday, thanks" only repeats what was said.
+    let is_new = values.iter().any(|(name, value)| now.state.values.get(name) != Some(value));
+    if !is_new || !is_only_values || utterance.acts().has(Act::Thank | Act::Leave) {
+        return Ok(None);
+    }
+    let mut start = now.start(response, 1.0, "");
+    let remembered = response.slots.iter().filter_map(|slot| now.state.values.get_key_value(&slot.name));
+    start.values.extend(remembered.map(|(name, value)| (name.clone(), value.clone())).chain(values));
+    start.must_confirm = response.stakes() > Stakes::Task;
+    Ok(Some(vec![Command::Start(start)]))
+}
+
+fn has_stem(words: &[String], subject: &str) -> bool {
+    words.iter().any(|word| stem(word) == stem(subject))
+}
+
+impl Situation<'_> {
+    /// The words of a question that cannot stand on its own.
+    fn fragment(&self) -> Option<Range<usize>> {
+        let mut free = self.utterance.free_clauses();
+        let (clause, None) = (free.next()?, free.next()) else { return None };
+        let (classes, words) = (self.classes, &self.utterance.words);
+        let opener = classes
+            .follow_up_openers
+            .find_all(&words[..clause.words.end])
+            .filter(|opener| opener.start <= clause.words.start)
+            .last();
+        let fragment = opener.as_ref().map_or(0, |opener| opener.end).max(clause.words.start)..clause.words.end;
+        let own = &words[fragment.clone()];
+        let is_whole_question =
+            classes.question_openers.starts(own) && (own.len() > MAX_FRAGMENT_WORDS || classes.subjects.is_in(own));
+        let leans = if classes.pronouns.is_in(own) {
+            clause.is_question
+        } else {
+            !is_whole_question
+                && !classes.subjects.starts(own)
+                && (opener.is_some() || clause.is_question && own.len() <= MAX_FRAGMENT_WORDS)
+        };
+        let is_short = !own.is_empty() && self.utterance.content_words(own).count() <= MAX_CONTENT_WORDS;
+        (leans && is_short && !self.facts.engine.ranker.is_example(self.utterance.text)).then_some(fragment)
+    }
+}

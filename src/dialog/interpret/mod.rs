@@ -1,0 +1,111 @@
+//! Turns a message into commands. The rules are tried from top to bottom, and the first that applies decides.
+
+mod acts;
+mod choices;
+mod consent;
+mod events;
+mod evidence;
+mod farewell;
+mod follow_up;
+mod person;
+mod requests;
+mod situation;
+mod small_talk;
+mod task;
+mod task_values;
+mod two_questions;
+
+use situation::Situation;
+
+use super::Facts;
+use super::command::{Command, Decision};
+use super::read::{Message, Step};
+
+/// Nothing, if the rule does not apply.
+type Ruling<'a> = Step<Option<Vec<Command<'a>>>>;
+
+type Rule = (&'static str, When, for<'a> fn(&Situation<'a>) -> Ruling<'a>);
+
+#[derive(Clone, Copy)]
+enum When {
+    Always,
+    /// A task has asked for a value or a confirmation.
+    InTask,
+    NoTask,
+}
+
+/// `docs/dialog.md` says what each does.
+#[rustfmt::skip]
+const RULES: [Rule; 38] = [
+    ("notice",             When::Always, events::notice),
+    ("closing",            When::Always, events::closing),
+    ("unfinished-call",    When::Always, events::unfinished_call),
+    ("offline",            When::Always, events::offline),
+    ("came-back",          When::Always, events::came_back),
+    ("event",              When::Always, events::event),
+
+    ("choice",             When::Always, choices::picked),
+    ("yes-or-no",          When::Always, choices::yes_or_no),
+    ("choices-declined",   When::Always, choices::declined),
+    ("earlier-button",     When::Always, choices::earlier_button),
+    ("option",             When::InTask, task_values::option),
+    ("person",             When::Always, person::requested),
+
+    ("consent",            When::InTask, consent::consent),
+    ("farewell",           When::Always, farewell::farewell),
+    ("correction",         When::InTask, task_values::correction),
+    ("change-request",     When::InTask, task_values::change_request),
+    ("stop",               When::InTask, task::stop),
+    ("value",              When::InTask, task_values::value),
+    ("no-value",           When::InTask, task::no_value),
+    ("hesitation",         When::InTask, task::hesitation),
+    ("too-late",           When::NoTask, small_talk::too_late),
+    ("complaint",          When::Always, person::complaint),
+    ("interruption",       When::InTask, task::interruption),
+    ("aside",              When::InTask, task::aside),
+    ("wrong-answer",       When::InTask, task::wrong_answer),
+
+    ("choice-again",       When::NoTask, choices::out_of_range),
+    ("small-talk",         When::NoTask, small_talk::small_talk),
+    ("loose-yes-or-no",    When::NoTask, choices::loose_yes_or_no),
+    ("new-value",          When::NoTask, follow_up::new_value),
+    ("follow-up",          When::NoTask, follow_up::follow_up),
+    ("two-questions",      When::NoTask, two_questions::two_questions),
+    // An answer from documents belongs between these two, since the owner's own response wins when it is sure.
+    ("answer",             When::NoTask, requests::answer),
+    ("loose-choice",       When::NoTask, choices::named_in_passing),
+    ("person-refused",     When::NoTask, person::refused),
+    ("maybe-person",       When::NoTask, person::possibly_requested),
+    ("maybe-farewell",     When::NoTask, farewell::possible_farewell),
+    ("clarify",            When::NoTask, requests::clarify),
+    ("miss",               When::Always, requests::miss),
+];
+
+pub fn interpret<'a>(facts: Facts<'a>, message: &'a Message<'a>) -> Step<Decision<'a>> {
+    let situation = Situation::new(facts, message);
+    for (rule, when, decide) in RULES {
+        let applies = match when {
+            When::Always => true,
+            When::InTask => situation.task.is_some(),
+            When::NoTask => situation.task.is_none(),
+        };
+        if applies && let Some(commands) = decide(&situation)? {
+            return Ok(Decision { rule, commands });
+        }
+    }
+    unreachable!("the last rule always applies")
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_manual_lists_every_rule_in_order() {
+        let mut manual = include_str!("../../../docs/dialog.md");
+        for (name, ..) in super::RULES {
+            manual = manual
+                .split_once(&format!("\n| `{name}` |"))
+                .unwrap_or_else(|| panic!("docs/dialog.md lacks {name}"))
+                .1;
+        }
+    }
+}

@@ -1,0 +1,169 @@
+//! What every rule sees, and the commands that several of them give.
+
+use std::cell::OnceCell;
+
+use super::requests::Request;
+use crate::bot::{Bot, Phrase, Response, ResponseId, Slot, SlotKind, Stakes};
+use crate::conversation::{DialogState, HandoffReason, Task, Values};
+use crate::dialog::Facts;
+use crate::dialog::command::{Command, Start};
+use crate::dialog::read::Message;
+use crate::dialog::read::values::Reader;
+use crate::dialog::scope::{self, Scope};
+use crate::engine::Profile;
+use crate::language::pack::{Act, Acts, WordClasses};
+use crate::language::utterance::Utterance;
+
+pub struct Situation<'a> {
+    pub facts: Facts<'a>,
+    pub bot: &'a Bot,
+    /// As the last turn left it.
+    pub state: &'a DialogState,
+    pub message: &'a Message<'a>,
+    pub utterance: &'a Utterance<'a>,
+    pub classes: &'a WordClasses,
+    pub task: Option<OpenTask<'a>>,
+    /// Several rules ask for these two.
+    pub(super) request: OnceCell<Option<Request<'a>>>,
+    pub(super) firm_acts: OnceCell<Acts>,
+}
+
+#[derive(Clone, Copy)]
+pub struct OpenTask<'a> {
+    pub response: &'a Response,
+    pub stored: &'a Task,
+    /// None while the confirmation is asked for.
+    pub asked: Option<&'a Slot>,
+}
+
+impl<'a> OpenTask<'a> {
+    pub fn asks_for_text(self) -> bool {
+        self.asked.is_some_and(|slot| matches!(slot.kind, SlotKind::Text))
+    }
+
+    pub fn filled_slots(self) -> Vec<&'a Slot> {
+        self.response.slots.iter().filter(|slot| self.stored.values.contains_key(&slot.name)).collect()
+    }
+
+    pub fn open_slots(self) -> Vec<&'a Slot> {
+        self.response.slots.iter().filter(|slot| !self.stored.values.contains_key(&slot.name)).collect()
+    }
+}
+
+impl<'a> Situation<'a> {
+    pub fn new(facts: Facts<'a>, message: &'a Message<'a>) -> Self {
+        let (bot, state) = (facts.bot(), &facts.conversation.dialog);
+        // The bot may have lost a task's response since the last turn.
+        let task = state.tasks.iter().rev().find_map(|stored| {
+            let response = bot.response(&stored.response)?;
+            let asked = response.slots.iter().find(|slot| Some(&slot.name) == stored.asking.as_ref());
+            Some(OpenTask { response, stored, asked })
+        });
+        let utterance = &message.utterance;
+        let classes = utterance.classes();
+        Self {
+            facts,
+            bot,
+            state,
+            message,
+            utterance,
+            classes,
+            task,
+            request: OnceCell::new(),
+            firm_acts: OnceCell::new(),
+        }
+    }
+
+    pub fn profile(&self, response: &Response) -> &'a Profile {
+        self.facts.engine.profile(response)
+    }
+
+    pub fn reader(&self) -> Reader<'a> {
+        Reader { settings: &self.bot.settings, today: self.facts.variables().local_time().date() }
+    }
+
+    /// The response, unless its `only_if` rules it out.
+    pub fn available(&self, id: &str) -> Option<&'a Response> {
+        let no_values = Values::new();
+        let scope = Scope::new(self.facts, &no_values, &self.state.values);
+        self.bot.response(id).filter(|response| response.only_if.holds(&|name| scope.raw(name)))
+    }
+
+    pub fn last_response(&self) -> Option<&'a Response> {
+        self.bot.response(&self.state.last_answer.as_ref()?.response)
+    }
+
+    pub fn is_person(&self, id: &str) -> bool {
+        id == &*self.facts.engine.ranker.person || id == ResponseId::HANDOFF
+    }
+
+    /// The message as it may be stored.
+    pub fn quote(&self) -> String {
+        scope::quote(&self.bot.settings, self.utterance.text)
+    }
+
+    /// `request` is the text that asked for the response, and may hold values.
+    pub fn start(&self, response: &'a Response, confidence: f32, request: &str) -> Start<'a> {
+        let events = &self.bot.settings.events;
+        let is_courtesy = [&events.start, &events.close].iter().any(|id| id.as_ref() == Some(&response.id))
+            || matches!(&*response.id, ResponseId::GREETING | ResponseId::THANKS)
+            || response.stakes() == Stakes::Close;
+        Start {
+            response,
+            confidence,
+            asked: scope::quote(&self.bot.settings, request),
+            values: self.known_values(response, request),
+            must_confirm: false,
+            stays_open: false,
+            is_topic: !is_courtesy && (!self.is_person(&response.id) || self.has_a_subject(request)),
+        }
+    }
+
+    /// Starts a response that was picked or that an event calls for.
+    pub fn send(&self, response: &'a Response) -> Command<'a> {
+        Command::Start(self.start(response, 1.0, ""))
+    }
+
+    /// The owner's response with this id, or else the built-in phrase.
+    pub fn send_or_say(&self, id: &str, phrase: Phrase) -> Command<'a> {
+        let own = self.available(id).filter(|response| response.is_sendable());
+        own.map_or(Command::Say(phrase), |response| self.send(response))
+    }
+
+    pub fn greet(&self) -> Command<'a> {
+        self.send_or_say(self.bot.settings.events.start.as_deref().unwrap_or(ResponseId::GREETING), Phrase::Greeting)
+    }
+
+    /// The owner's response to a request for a person, or else the built-in hand-over.
+    pub fn reach_person(&self, request: &str) -> Command<'a> {
+        if let Some(response) = self.available(&self.facts.engine.ranker.person) {
+            return Command::Start(self.start(response, 1.0, request));
+        }
+        let subject = if self.has_a_subject(request) { request } else { "" };
+        Command::HandOver { reason: HandoffReason::Requested, asked: scope::quote(&self.bot.settings, subject) }
+    }
+
+    /// "I need an agent about my lamp" tells the agent something, and "agent please" does not.
+    fn has_a_subject(&self, request: &str) -> bool {
+        let request = self.bot.settings.words.read(request);
+        request.free_clauses().any(|clause| !request.is_covered(request.words_of(clause), Act::Person))
+    }
+
+    /// The values that a task need not ask for.
+    fn known_values(&self, response: &Response, request: &str) -> Values {
+        let mut values = Values::new();
+        if response.slots.is_empty() {
+            return values;
+        }
+        let (scope, reader) = (Scope::new(self.facts, &values, &self.state.values), self.reader());
+        // A second "where is my order" may be about another order, so only `from` brings back an earlier value.
+        let from_source = |slot: &Slot| {
+            let source = slot.source.as_ref()?;
+            let known = if *source == slot.name { scope.variables.get(source) } else { scope.raw(source) }?;
+            Some((slot.name.clone(), reader.answer(slot, &known)?))
+        };
+        values = response.slots.iter().filter_map(from_source).collect();
+        values.extend(reader.volunteered(&response.slots.iter().collect::<Vec<_>>(), request, None));
+        values
+    }
+}

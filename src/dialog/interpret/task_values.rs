@@ -1,0 +1,244 @@
+//! Rules for a message that gives a task a value, or changes one.
+
+use super::situation::OpenTask;
+use super::{Ruling, Situation};
+use crate::bot::{Slot, SlotKind};
+use crate::conversation::{Confirmation, Values};
+use crate::dialog::command::Command;
+use crate::dialog::read::Step;
+use crate::language::pack::{Act, Acts, WordClass};
+use crate::language::tokens::{self, stem};
+
+/// Where free text is asked for, these are not it.
+const NOT_TEXT: Acts = Acts::of(&[Act::Pause, Act::Lack, Act::Ask, Act::Hesitate, Act::Cancel]);
+/// From this confidence, a statement is another request even though it holds a number or a day.
+const VERY_SURE: f32 = 0.8;
+
+/// One of a list's options, even if it is a word such as "Manager" or "Cancel".
+pub fn option<'a>(now: &Situation<'a>) -> Ruling<'a> {
+    let Some(slot) = now.task.and_then(|task| task.asked).filter(|slot| matches!(slot.kind, SlotKind::List { .. }))
+    else {
+        return Ok(None);
+    };
+    let [found] = &now.reader().find(slot, now.utterance.text, true)[..] else { return Ok(None) };
+    let own = now.utterance.words_at(&found.span);
+    let is_padding = |(at, word): (usize, &String)| {
+        own.contains(&at) || now.classes.pick_words.has(word) || now.classes.articles.has(word)
+    };
+    let is_whole = now.utterance.words.iter().enumerate().all(is_padding);
+    Ok(is_whole.then(|| vec![Command::SetValues(Values::from([(slot.name.clone(), found.value.clone())]))]))
+}
+
+pub fn correction<'a>(now: &Situation<'a>) -> Ruling<'a> {
+    let Some(task) = now.task else { return Ok(None) };
+    let (reader, text) = (now.reader(), now.utterance.text);
+    let is_announced = now.classes.corrections.is_in(&now.utterance.words)
+        || now.classes.insistent_corrections.is_in(&now.utterance.words)
+        || now.classes.leading_no.starts(&now.utterance.words);
+    if !is_announced && task.asked.is_some_and(|slot| reader.answer(slot, text).is_some()) {
+        return Ok(None);
+    }
+    let changes = reader.corrections(&task.filled_slots(), task.asked, &task.stored.values, text, is_announced);
+    if changes.is_empty() || now.belongs_elsewhere(task, &changes)? {
+        return Ok(None);
+    }
+    Ok(Some(vec![Command::Correct(changes)]))
+}
+
+/// "No, change the date", without the new one.
+pub fn change_request<'a>(now: &Situation<'a>) -> Ruling<'a> {
+    let Some(task) = now.task else { return Ok(None) };
+    let filled = task.filled_slots();
+    let is_answered = task.asked.is_some_and(|slot| now.reader().answer(slot, now.utterance.text).is_some());
+    if filled.is_empty() || is_answered || now.refuses(task.response) {
+        return Ok(None);
+    }
+    let is_confirming = task.asked.is_none();
+    let wants_change =
+        now.classes.insistent_corrections.is_in(&now.utterance.words) || now.utterance.acts().has(Act::Correct);
+    let is_terse = is_confirming && now.is_terse();
+    let is_invited = is_confirming && task.stored.confirmation == Confirmation::NotAsked;
+    let named = filled
+        .iter()
+        .filter(|slot| (wants_change || is_terse || is_invited) && now.names(task, slot) || now.rejects_value_of(slot));
+    let asks_again: Vec<Command> = named.map(|slot| Command::AskAgainFor(&slot.name)).collect();
+    let is_another_request = now.other_request()?.is_some_and(|request| request.is_exact || asks_again.is_empty());
+    Ok(match (&asks_again[..], &filled[..]) {
+        _ if is_another_request || now.utterance.acts().has(Act::Cancel) => None,
+        ([_, ..], _) => Some(asks_again),
+        _ if !wants_change || !is_confirming && now.utterance.core().is_some() => None,
+        (_, [only]) => Some(vec![Command::AskAgainFor(&only.name)]),
+        _ => Some(vec![Command::AskWhatToChange]),
+    })
+}
+
+pub fn value<'a>(now: &Situation<'a>) -> Ruling<'a> {
+    let Some((task, slot)) = now.task.and_then(|task| Some((task, task.asked?))) else { return Ok(None) };
+    if task.asks_for_text() && !now.is_free_text(slot)? {
+        return Ok(None);
+    }
+    let values = now.reader().volunteered(&task.open_slots(), now.utterance.text, Some(slot));
+    if values.is_empty() || now.belongs_elsewhere(task, &values)? {
+        return Ok(None);
+    }
+    // "Friday. And is there parking?"
+    let has_side_question =
+        !task.asks_for_text() && now.utterance.free_clauses().count() > 1 && now.utterance.has_question();
+    let aside = if has_side_question && now.other_request()?.is_some() { now.plain_answer()? } else { None };
+    Ok(Some(aside.into_iter().chain([Command::SetValues(values)]).collect()))
+}
+
+impl Situation<'_> {
+    /// "No, the date": one content word, and no sentence around it.
+    fn is_terse(&self) -> bool {
+        let utterance = self.utterance;
+        let is_sentence = utterance
+            .free_clauses()
+            .any(|clause| clause.is_question || self.classes.subjects.starts(utterance.words_of(clause)));
+        let free_words =
+            utterance.free_clauses().flat_map(|clause| utterance.content_words(utterance.words_of(clause)));
+        free_words.count() == 1 && !is_sentence
+    }
+
+    fn is_free_text(&self, slot: &Slot) -> Step<bool> {
+        let utterance = self.utterance;
+        if utterance.words.is_empty() {
+            return Ok(!utterance.text.contains('?'));
+        }
+        if utterance.core().is_none() {
+            // "No", "great" and "it doesn't work" answer an open question, and "ok" or "thanks" does not.
+            let answers = Act::Agree | Act::Refuse | Act::NoneOfThese | Act::Unhelpful | Act::Acknowledge;
+            let is_a_verdict = utterance.words.len() == 1 && utterance.acts().has(Act::Anger);
+            let is_only_opener = self.classes.openers.starts(&utterance.words);
+            return Ok((utterance.acts().has(answers) || is_a_verdict)
+                && !utterance.acts().has(NOT_TEXT)
+                && !is_only_opener);
+        }
+        let starts_with_pause = utterance.free_clauses().any(|clause| {
+            let words = utterance.words_of(clause);
+            let length = utterance.phrasebook.longest_prefix(words);
+            length > 1
+                && !self.classes.articles.has(&words[0])
+                && utterance.phrasebook.acts_of(&words[..length]).has(Act::Pause)
+        });
+        let acts = self.firm_acts()?;
+        if starts_with_pause
+            || acts.has(Act::Pause)
+            || acts.has(NOT_TEXT | Act::Anger | Act::Open | Act::Refuse) && !acts.has(Act::Other)
+        {
+            return Ok(false);
+        }
+        let is_example = utterance.words.len() >= 3 && self.facts.engine.ranker.is_example(utterance.text);
+        let asks = utterance.free_clauses().all(|clause| {
+            clause.is_question
+                && (utterance.text.ends_with('?') || self.classes.question_openers.starts(utterance.words_of(clause)))
+        });
+        if (is_example || asks) && self.other_request()?.is_some() {
+            return Ok(false);
+        }
+        let question = self.bot.settings.words.read(slot.question.source());
+        let is_plain_question = asks && utterance.words.len() >= 3 && utterance.text.ends_with('?');
+        Ok(!is_plain_question || self.classes.question_requests.is_in(&question.words))
+    }
+
+    /// Whether the values stand in a question or request about something else: "the delivery cost for 3 chairs".
+    fn belongs_elsewhere(&self, task: OpenTask, values: &Values) -> Step<bool> {
+        let profile = self.profile(task.response);
+        let slots = task.response.slots.iter().filter(|slot| values.contains_key(&slot.name));
+        let questions: Vec<String> = task.response.slots.iter().flat_map(|slot| self.words_for(slot)).collect();
+        let taken: Vec<_> =
+            (task.response.slots.iter().flat_map(|slot| self.reader().find(slot, self.utterance.text, true)))
+                .map(|found| self.utterance.words_at(&found.span))
+                .collect();
+        let is_left_over = |at: &usize| {
+            let word = &self.utterance.words[*at];
+            let is_known = self.classes.common.has(word)
+                || self.classes.insistent_corrections.has(word)
+                || profile.knows(word)
+                || questions.iter().any(|own| own == stem(word));
+            !is_known && !taken.iter().any(|words| words.contains(at))
+        };
+        for slot in slots.filter(|slot| {
+            matches!(
+                slot.kind,
+                SlotKind::Number(_) | SlotKind::Amount(_) | SlotKind::Date { .. } | SlotKind::List { .. }
+            )
+        }) {
+            let found = self.reader().find(slot, self.utterance.text, true);
+            let Some(found) = found.iter().find(|found| found.value == values[&slot.name]) else { continue };
+            for clause in self.utterance.clauses_in(&self.utterance.words_at(&found.span)) {
+                let left_over = clause.words.clone().filter(is_left_over).count();
+                let is_list = matches!(slot.kind, SlotKind::List { .. });
+                let is_elsewhere = match (left_over, clause.is_question) {
+                    (0, _) => false,
+                    (1, true) => {
+                        self.other_request()?.is_some()
+                            || self.classes.question_openers.starts(self.utterance.words_of(clause))
+                    }
+                    (_, true) => true,
+                    (_, false) => {
+                        !is_list && self.other_request()?.is_some_and(|request| request.confidence >= VERY_SURE)
+                    }
+                };
+                if is_elsewhere {
+                    return Ok(true);
+                }
+            }
+        }
+        Ok(false)
+    }
+
+    /// The stems of the content words in a slot's name and question.
+    fn words_for(&self, slot: &Slot) -> Vec<String> {
+        let words = tokens::split(&slot.name).into_iter().chain(tokens::split(slot.question.source()));
+        words.filter(|token| !self.classes.common.has(&token.word)).map(|token| stem(&token.word).to_owned()).collect()
+    }
+
+    fn names(&self, task: OpenTask, slot: &Slot) -> bool {
+        let others: Vec<String> = task
+            .response
+            .slots
+            .iter()
+            .filter(|other| other.name != slot.name)
+            .flat_map(|other| self.words_for(other))
+            .collect();
+        let own = self.words_for(slot);
+        let is_own = |word: &String| {
+            let is_in_question =
+                own.iter().any(|own| own == stem(word)) && !self.profile(task.response).is_in_title(word);
+            let is_of_type = self.type_names(slot).is_some_and(|names| names.has(word));
+            stem(word) == stem(&slot.name.to_lowercase()) && !self.classes.common.has(word)
+                || (is_in_question || is_of_type) && !others.iter().any(|other| other == stem(word))
+        };
+        // "The 6th" is a day that the bot cannot place, so it asks for the date.
+        let is_day_of_month = |word: &String| {
+            let ending = word.trim_start_matches(|letter: char| letter.is_ascii_digit());
+            matches!(slot.kind, SlotKind::Date { .. })
+                && ending.len() < word.len()
+                && self.classes.ordinal_endings.has(ending)
+        };
+        self.utterance.words.iter().any(|word| is_own(word) || is_day_of_month(word))
+    }
+
+    fn type_names(&self, slot: &Slot) -> Option<&WordClass> {
+        match slot.kind {
+            SlotKind::Date { .. } => Some(&self.classes.date_names),
+            SlotKind::Number(_) | SlotKind::Pattern(_) => Some(&self.classes.number_names),
+            SlotKind::Amount(_) => Some(&self.classes.amount_names),
+            SlotKind::Email => Some(&self.classes.email_names),
+            SlotKind::Phone => Some(&self.classes.phone_names),
+            SlotKind::Location => Some(&self.classes.location_names),
+            SlotKind::Text | SlotKind::YesNo | SlotKind::List { .. } => None,
+        }
+    }
+
+    /// "I can't do Friday", where Friday is the value.
+    fn rejects_value_of(&self, slot: &Slot) -> bool {
+        let current = self.task.and_then(|task| task.stored.values.get(&slot.name));
+        let (reader, text) = (self.reader(), self.utterance.text);
+        reader
+            .find(slot, text, false)
+            .iter()
+            .any(|found| Some(&found.value) == current && reader.is_rejected(slot, text, found))
+    }
+}

@@ -1,0 +1,22 @@
+//! Phone numbers that a task asked for. Out of their sentences, redaction alone would pass over them.
+
+use std::borrow::Cow;
+
+use crate::language::entities;
+
+#[derive(Clone, Default)]
+pub struct Phones(pub(super) Vec<String>);
+
+impl Phones {
+    pub fn hide<'t>(&self, text: &'t str) -> Cow<'t, str> {
+        let mut text = Cow::from(text);
+        if self.0.is_empty() {
+            return text;
+        }
+        for phone in entities::phones(&text).into_iter().rev().filter(|phone| self.0.contains(&phone.value)) {
+            text.to_mut().replace_range(phone.span, "[PHONE]");
+        }
+        // The bot's own echo may stand beside other numbers, and then does not look like a phone.
+        self.0.iter().fold(text, |text, phone| text.replace(phone, "[PHONE]").into())
+    }
+}

@@ -1,0 +1,111 @@
+//! Reads a message: its clauses, the choice that it picks, and on demand its parts' rankings and acts.
+
+mod choices;
+pub mod values;
+pub mod yes_no;
+
+use std::cell::RefCell;
+use std::ops::Range;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use foldhash::HashMap;
+
+pub use choices::Pick;
+
+use super::{Facts, Input};
+use crate::engine::{ActGuess, Ranker, Ranking};
+use crate::language::utterance::Utterance;
+
+/// A text that the encoder must see before the turn can be decided.
+pub enum Need {
+    Ranking(String),
+    Act(String),
+}
+
+pub type Step<T> = Result<T, Need>;
+
+/// An input that is not text reads as an empty message.
+pub struct Message<'a> {
+    /// A choice that stands only for its title reads as that title.
+    pub utterance: Utterance<'a>,
+    pub pick: Option<Pick<'a>>,
+    pub clicked: Option<&'a str>,
+    ranker: &'a Arc<Ranker>,
+    rankings: RefCell<HashMap<String, Rc<Ranking>>>,
+    acts: RefCell<HashMap<String, ActGuess>>,
+}
+
+impl<'a> Message<'a> {
+    pub fn read(facts: Facts<'a>) -> Self {
+        let words = &facts.bot().settings.words;
+        let clicked = if let Input::Text { clicked, .. } = facts.input { clicked.as_deref() } else { None };
+        let mut utterance = words.read(facts.input.text().unwrap_or_default());
+        let pick = choices::pick(&facts.conversation.dialog.offered, &utterance, clicked);
+        if let Some(Pick::Offer(offer)) = pick
+            && offer.response.is_none()
+        {
+            utterance = words.read(&offer.title);
+        }
+        Self {
+            utterance,
+            pick,
+            clicked,
+            ranker: &facts.engine.ranker,
+            rankings: RefCell::default(),
+            acts: RefCell::default(),
+        }
+    }
+
+    pub async fn fetch(&self, need: Need) {
+        match need {
+            Need::Ranking(text) => {
+                let ranking = self.ranker.look_closer(&text).await;
+                self.rankings.borrow_mut().insert(text, Rc::new(ranking));
+            }
+            Need::Act(text) => {
+                let act = self.ranker.encode_act(&text).await;
+                self.acts.borrow_mut().insert(text, act);
+            }
+        }
+    }
+
+    /// The best ranking that is to be had without waiting.
+    pub fn glance(&self, text: &str) -> Rc<Ranking> {
+        let known = self.rankings.borrow().get(text).cloned();
+        known.unwrap_or_else(|| {
+            let ranking = Rc::new(self.ranker.glance(text));
+            self.rankings.borrow_mut().insert(text.to_owned(), ranking.clone());
+            ranking
+        })
+    }
+
+    pub fn ranking(&self, text: &str) -> Step<Rc<Ranking>> {
+        Some(self.glance(text)).filter(|ranking| ranking.is_final).ok_or_else(|| Need::Ranking(text.to_owned()))
+    }
+
+    /// The words that are ranked as the message: all of them if they are an example, else those between its courtesies.
+    pub fn subject(&self) -> Range<usize> {
+        let all = 0..self.utterance.words.len();
+        self.utterance.core().filter(|_| !self.ranker.is_example(self.utterance.text)).unwrap_or(all)
+    }
+
+    pub fn ranking_so_far(&self) -> Rc<Ranking> {
+        self.glance(self.utterance.text_of(&self.subject()))
+    }
+
+    /// Never waits.
+    pub fn glance_at_act(&self, words: &Range<usize>) -> ActGuess {
+        self.ranker.acts.glance(self.utterance.text_of(words)).0
+    }
+
+    pub fn act(&self, words: &Range<usize>) -> Step<ActGuess> {
+        let text = self.utterance.text_of(words);
+        let (guess, is_final) = self.ranker.acts.glance(text);
+        if is_final {
+            return Ok(guess);
+        }
+        let fetched = || self.acts.borrow().get(text).copied();
+        self.ranking(text)?.act.or_else(fetched).ok_or_else(|| Need::Act(text.to_owned()))
+    }
+}

@@ -1,0 +1,33 @@
+//! The yes or no that a message opens with. That is enough for a plain question, but never for consent.
+
+use crate::language::pack::{Act, Acts};
+use crate::language::utterance::Utterance;
+
+const UNDECIDED: Acts = Acts::of(&[Act::Hesitate, Act::Pause, Act::Lack, Act::Ask, Act::Open]);
+
+pub fn leading(utterance: &Utterance) -> Option<bool> {
+    let classes = utterance.classes();
+    let is_preamble =
+        |acts: Acts| acts.has(Act::Filler | Act::Hesitate | Act::Greet) && !acts.has(Act::Agree | Act::Refuse);
+    let first = utterance.clauses.iter().position(|clause| !is_preamble(clause.acts))?;
+    let (clause, rest) = (&utterance.clauses[first], &utterance.clauses[first + 1..]);
+    let later: Acts = rest.iter().map(|clause| clause.acts).collect();
+    if clause.acts.has(Act::Refuse) || starts_with_no(utterance) {
+        return (!later.has(Act::Pause | Act::Lack) && !clause.is_question).then_some(false);
+    }
+    // An "ok" in front of other words only acknowledges.
+    let is_yes = clause.acts.has(Act::Agree) && (!clause.acts.has(Act::Acknowledge) || utterance.core().is_none());
+    let is_qualified = utterance.has_question()
+        || utterance.acts().has(UNDECIDED | Act::Refuse | Act::Cancel | Act::Correct)
+        || [&classes.contrasts, &classes.hedges, &classes.unwilling].iter().any(|class| class.is_in(&utterance.words));
+    (is_yes && !is_qualified).then_some(true)
+}
+
+/// "No change the date", but not "no idea" or "no one came".
+fn starts_with_no(utterance: &Utterance) -> bool {
+    let (classes, words) = (utterance.classes(), &utterance.words);
+    classes.leading_no.prefix_of(words).is_some_and(|length| {
+        utterance.phrasebook.longest_prefix(words) == length
+            && !words.get(length).is_some_and(|next| classes.pronouns.has(next))
+    })
+}

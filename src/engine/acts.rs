@@ -1,0 +1,74 @@
+//! Learns conversational acts from a language pack, for wordings that the pack does not have word for word.
+
+use std::sync::{Arc, LazyLock};
+
+use foldhash::{HashMap, HashSet};
+use parking_lot::Mutex;
+use rayon::prelude::*;
+
+use super::{Resources, model_cache};
+use crate::language::classifier::{Classifier, Example, Guess};
+use crate::language::pack::{Act, Pack};
+use crate::language::vector::Embedding;
+
+pub struct ActModel {
+    classifier: Classifier,
+    /// How many of the classifier's first examples are the pack's requests.
+    requests: usize,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct ActGuess {
+    pub act: Act,
+    pub confidence: f32,
+}
+
+impl ActModel {
+    /// Trained once for each pack and encoder, however many bots use them.
+    pub fn shared(pack: &'static Pack, resources: &Resources) -> Arc<Self> {
+        type Key = (&'static str, Option<u64>);
+        static TRAINED: LazyLock<Mutex<HashMap<Key, Arc<ActModel>>>> = LazyLock::new(Mutex::default);
+        let key = (pack.language, resources.encoder.as_ref().map(|encoder| encoder.id));
+        TRAINED.lock().entry(key).or_insert_with(|| Arc::new(Self::train(pack, resources))).clone()
+    }
+
+    fn train(pack: &Pack, resources: &Resources) -> Self {
+        let class_of = |act: Act| Act::ALL.iter().position(|(_, own)| *own == act).expect("every act is listed");
+        let mut texts: Vec<(&str, usize)> = pack.requests.iter().map(|text| (&**text, class_of(Act::Other))).collect();
+        // A phrase of several acts is learned as the first. Fillers and emoji are only ever looked up.
+        let mut seen = HashSet::default();
+        let learned = pack
+            .examples
+            .iter()
+            .filter(|(act, text)| *act != Act::Filler && text.contains(char::is_alphabetic) && seen.insert(text));
+        texts.extend(learned.map(|(act, text)| (text.as_str(), class_of(*act))));
+
+        let encoder = resources.encoder.as_deref();
+        let cache = resources.cache.as_deref().filter(|_| encoder.is_some());
+        let classifier = model_cache::get_or_train(cache, model_cache::digest(&texts, encoder), || {
+            let embeddings: Vec<Embedding> =
+                texts.par_iter().filter_map(|(text, _)| Some(encoder?.embed(text))).collect();
+            Classifier::train_uncalibrated(&Example::all(&texts, &embeddings), Act::ALL.len())
+        });
+        Self { classifier, requests: pack.requests.len() }
+    }
+
+    /// From words alone, and whether an embedding is unlikely to change it.
+    pub fn glance(&self, text: &str) -> (ActGuess, bool) {
+        let (guesses, is_decisive) = self.classifier.guess_lexically(text);
+        (best(&guesses), is_decisive)
+    }
+
+    pub fn guess(&self, text: &str, embedding: &Embedding) -> ActGuess {
+        best(&self.classifier.guess(text, embedding))
+    }
+
+    /// Empty without an encoder.
+    pub fn request_embeddings(&self) -> impl Iterator<Item = &Embedding> {
+        self.classifier.embeddings().take(self.requests)
+    }
+}
+
+fn best(guesses: &[Guess]) -> ActGuess {
+    ActGuess { act: Act::ALL[guesses[0].class].1, confidence: guesses[0].confidence }
+}

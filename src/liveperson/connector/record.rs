@@ -1,0 +1,64 @@
+//! What a turn leaves in the store beside its state: the transcript, the counts, the gap and the trouble.
+
+use crate::conversation::{Edit, NewMessage, Role, counters, gaps, trouble};
+use crate::dialog::{Input, Outcome, Phones};
+use crate::engine::Engine;
+use crate::liveperson::Event;
+
+/// Call it before the edit has the turn's state.
+pub fn customers_side(edit: &mut Edit, engine: &Engine, event: &Event, phones: &Phones) {
+    let state = &edit.conversation.dialog;
+    let is_retry =
+        event.fingerprint.is_some() && state.call.as_ref().is_some_and(|call| call.event == event.fingerprint);
+    let is_resent = matches!(event.input, Input::StartAfter(_)) && event.input.repeats_last_message(state);
+    if state.story.turns == 0 {
+        edit.count(counters::CONVERSATIONS, "");
+    }
+    if let Some(text) = event.transcript().filter(|_| !is_retry && !is_resent) {
+        let sender = edit.conversation.customer.external_id.clone();
+        let line =
+            NewMessage { role: Role::Customer, sender: &sender, text: &phones.hide(text), ..NewMessage::default() };
+        edit.append(line, &engine.bot.settings.redactor);
+    }
+}
+
+/// A gap is numbered as the message that was missed, so call this before that is appended.
+pub fn gap(edit: &mut Edit, outcome: &Outcome) {
+    if let Some(text) = &outcome.missed {
+        edit.count(counters::MISSES, "");
+        if text.contains(char::is_alphabetic) {
+            gaps::record(edit, text);
+        }
+    }
+}
+
+/// Call it before the edit has the turn's state.
+pub fn bots_side(edit: &mut Edit, engine: &Engine, outcome: &Outcome) {
+    if let (None, Some(reason)) = (edit.conversation.dialog.story.handed_over, outcome.state.story.handed_over) {
+        edit.count(counters::HANDOFFS, reason.name());
+    }
+    for id in &outcome.answered {
+        edit.count(counters::RESPONSES, id);
+    }
+    let said = outcome.content.transcript();
+    if said.is_empty() {
+        return;
+    }
+    let sender = edit.tenant.bot.clone();
+    let line = NewMessage {
+        role: Role::System,
+        sender: &sender,
+        text: &outcome.phones.hide(&said),
+        intent: outcome.intents.first().map(|intent| &*intent.id),
+        rule: Some(outcome.rule),
+        trouble: outcome.trouble,
+        client_time: None,
+    };
+    let message = edit.append(line, &engine.bot.settings.redactor);
+    let under_way = outcome.state.tasks.last().map(|task| task.response.as_str());
+    trouble::record(
+        edit,
+        &message,
+        under_way.or(outcome.state.last_answer.as_ref().map(|last| last.response.as_str())),
+    );
+}
