@@ -27,6 +27,25 @@ open_ends: [
   to, am, is, was, has, have, do, does, did, would, might, may, what, why, think, guess, suppose, maybe, perhaps,
 ]
 
+# Say outright that another request follows.
+additions: [
+  also, plus, btw, by the way, additionally,
+]
+
+# With `companions` and `party_words`, these count a party: "me and my wife".
+speaker: [
+  me, myself, i,
+]
+
+companions: [
+  wife, husband, partner, girlfriend, boyfriend, friend, colleague, son, daughter, mum, mom, mother, dad, father,
+  brother, sister,
+]
+
+party_words: [
+  just, only, its, it, will, itll, be, and, plus, with, my, a, the, please, thanks,
+]
+
 # Answer a question, whatever follows them.
 leading_yes: [
   yes, yeah, yea, yep, yup,
@@ -220,6 +239,24 @@ common: [
   like, know, tell, let, lets, make, go, going, one, ones, thing, something, anything, possible, available, fine,
   good, great, suit, suits, say, think, maybe, sorry, actually, instead, help, able, way, guys,
 ]
+
+# An example that has one of these forms also stands for the other.
+contractions:
+  thats: [that, is]
+  its: [it, is]
+  theres: [there, is]
+  im: [i, am]
+  ive: [i, have]
+  ill: [i, will]
+  id: [i, would]
+  youre: [you, are]
+  thatll: [that, will]
+  dont: [do, not]
+  doesnt: [does, not]
+  didnt: [did, not]
+  isnt: [is, not]
+  havent: [have, not]
+  cant: [cannot]
 
 # How a symbol in an option, such as Basic+ or C#, is spoken.
 symbols:

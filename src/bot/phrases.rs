@@ -48,7 +48,7 @@ phrases! {
     CannotAnswer "cannot_answer" "Sorry, I can't answer that one." like "wrong_value",
     WhyAsked "why_asked" "I'm asking so that I can help with this: {TITLE}." like "resume",
     NoValue "no_value" "If you can't give me that, our team may be able to help." like "wrong_value",
-    Cancelled "cancelled" "Okay, I've stopped that. Is there anything else I can help with?",
+    Cancelled "cancelled" "Okay, I've stopped that. Nothing has been changed. Is there anything else I can help with?",
     WrongValue "wrong_value" "Sorry, I couldn't use that.",
     Corrected "corrected" "Okay, I've changed that to {VALUE}.",
     Resume "resume" "Now, back to where we were.",

@@ -36,6 +36,9 @@ pub struct DialogState {
     /// What finished tasks collected, except values that redaction would remove.
     #[serde(skip_serializing_if = "is_default")]
     pub values: Values,
+    /// The last reply was "Take your time", so an "ok" is for that and not for the question before.
+    #[serde(skip_serializing_if = "is_default")]
+    pub is_waiting: bool,
     #[serde(skip_serializing_if = "is_default")]
     pub last_answer: Option<LastAnswer>,
     /// A short hash of the customer's last message, by which it is known if LivePerson sends it again.
@@ -97,7 +100,7 @@ pub struct Task {
     pub confirmation: Confirmation,
 }
 
-/// How the last reply left a task's confirmation, which decides what counts as consent.
+/// How the last reply left a task's confirmation or yes-or-no question, which decides what counts as consent.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Confirmation {

@@ -43,6 +43,7 @@ demo.test("the Tester draws what a channel gets, and saves a test", async (page)
   await see(page, "What is your order number?");
   const tracked = await say(page, "A10023");
   await see(tracked, "on its way");
+  await see(tracked.locator("code").nth(1), "value");
   await see(tracked.getByRole("definition"), "A10023");
   await tracked.getByText("JSON for LivePerson").click();
   await see(tracked, '"confidenceScore"');

@@ -91,6 +91,7 @@ impl<'a> Turn<'a> {
         let state = &mut self.state;
         state.offered.clear();
         state.unclear = None;
+        state.is_waiting = false;
         state.story.ending = None;
         state.last_message = self.facts.input.text().map(short_hash).or(state.last_message);
         let is_small_talk = commands.iter().all(|command| matches!(command, Command::Say(_) | Command::Wait));

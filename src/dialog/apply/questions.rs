@@ -14,8 +14,8 @@ impl Turn<'_> {
     pub(super) fn wait(&mut self) {
         self.say_aside(Phrase::Wait);
         let before = &self.facts.conversation.dialog;
-        // A yes that comes after "Take your time" may not be meant for an older question.
-        self.state.offered = before.offered.iter().filter(|offer| !offer.hidden).cloned().collect();
+        self.state.offered = before.offered.clone();
+        self.state.is_waiting = true;
         self.state.unclear = before.unclear.clone();
         self.has_asked = true;
     }

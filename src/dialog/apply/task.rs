@@ -166,8 +166,7 @@ impl<'a> Turn<'a> {
         self.hidden_offers.clear();
         self.update(|task| {
             task.asking = slot.map(|slot| slot.name.clone());
-            task.confirmation =
-                if follows_aside && slot.is_none() { Confirmation::AskedAfterAside } else { Confirmation::Asked };
+            task.confirmation = if follows_aside { Confirmation::AskedAfterAside } else { Confirmation::Asked };
         });
     }
 

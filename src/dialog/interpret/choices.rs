@@ -8,7 +8,9 @@ use crate::dialog::command::Command;
 use crate::dialog::read::{Pick, yes_no};
 use crate::language::entities;
 use crate::language::pack::{Act, Acts};
+use crate::language::text::first_chars;
 
+const MAX_CHARS_SEARCHED: usize = 2000;
 /// What may stand beside a plain no.
 const BESIDE_NO: Acts = Acts::of(&[Act::Refuse, Act::Thank, Act::Hesitate, Act::Acknowledge]);
 
@@ -32,7 +34,7 @@ pub fn yes_or_no<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let is_yes = match now.agreement(response)? {
         Some(Agreement::Explicit) => true,
         // "Ok thanks" is for the answer that came before the question.
-        Some(Agreement::Weak) => !now.utterance.acts().has(Act::Thank),
+        Some(Agreement::Weak) => !now.state.is_waiting && !now.utterance.acts().has(Act::Thank),
         None => false,
     };
     Ok(now.follow(offer, "").filter(|_| is_yes))
@@ -61,9 +63,7 @@ pub fn declined<'a>(now: &Situation<'a>) -> Ruling<'a> {
 pub fn earlier_button<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let clicked = now.message.clicked.and_then(|id| now.available(id)).filter(|response| response.is_linked);
     let typed = || {
-        let is_another_answer = now.utterance.core().is_none()
-            || now.task.is_some()
-            || now.facts.engine.ranker.is_example(now.utterance.text);
+        let is_another_answer = now.utterance.core().is_none() || now.task.is_some() || now.message.is_example;
         now.available(&now.bot.button_target(now.utterance.text).filter(|_| !is_another_answer)?.id)
     };
     Ok(clicked.or_else(typed).map(|response| vec![now.send(response)]))
@@ -71,15 +71,15 @@ pub fn earlier_button<'a>(now: &Situation<'a>) -> Ruling<'a> {
 
 pub fn out_of_range<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let was_a_list = now.state.offered.iter().filter(|offer| !offer.hidden).count() > 1;
-    let applies = matches!(now.message.pick, Some(Pick::OutOfRange))
-        && was_a_list
-        && !now.facts.engine.ranker.is_example(now.utterance.text);
+    let applies = matches!(now.message.pick, Some(Pick::OutOfRange)) && was_a_list && !now.message.is_example;
     Ok(applies.then(|| vec![Command::OfferAgain]))
 }
 
 /// "Yes, two weeks now", unless the rest asks for something new.
 pub fn loose_yes_or_no<'a>(now: &Situation<'a>) -> Ruling<'a> {
-    let act = yes_no::leading(now.utterance).map(|is_yes| if is_yes { Act::Agree } else { Act::Refuse });
+    // The `yes-or-no` rule has passed over an "ok" with good reason.
+    let leading = yes_no::leading(now.utterance).filter(|_| !now.utterance.is_only(Act::Acknowledge | Act::Thank));
+    let act = leading.map(|is_yes| if is_yes { Act::Agree } else { Act::Refuse });
     let Some(offer) = act.and_then(|act| now.offer_for(act)) else { return Ok(None) };
     let is_known =
         |id: &str| offer.response.as_deref() == Some(id) || now.last_response().is_some_and(|last| &*last.id == id);
@@ -98,7 +98,11 @@ pub fn named_in_passing<'a>(now: &Situation<'a>) -> Ruling<'a> {
     if titles.is_empty() || now.classes.negations.is_in(&now.utterance.words) {
         return Ok(None);
     }
-    let [found] = &entities::options(&titles, now.utterance.text, &now.classes.symbols)[..] else { return Ok(None) };
+    let [found] =
+        &entities::options(&titles, first_chars(now.utterance.text, MAX_CHARS_SEARCHED), &now.classes.symbols)[..]
+    else {
+        return Ok(None);
+    };
     Ok(now.state.offered.iter().find(|offer| offer.title == found.value).and_then(|offer| now.follow_loosely(offer)))
 }
 

@@ -11,7 +11,7 @@ use crate::dialog::read::Step;
 use crate::language::pack::{Act, Acts, WordClass};
 
 /// The least confidence at which an action is taken without asking.
-const SURE_ENOUGH_TO_ACT: f32 = 0.75;
+pub const SURE_ENOUGH_TO_ACT: f32 = 0.75;
 /// After a request, these take it back.
 const SECOND_THOUGHTS: Acts = Acts::of(&[Act::Refuse, Act::Cancel, Act::Hesitate, Act::Pause]);
 
@@ -37,12 +37,15 @@ impl<'a> Situation<'a> {
             _ if is_owners_wording => Command::Start(start),
             _ if self.refuses(response) => Command::Say(Phrase::Declined),
             Stakes::Task if self.is_unwilling() && response.webhook.is_some() => self.start_doubtfully(start),
-            // "It's not cancelled, is it?" must not start a cancellation.
-            Stakes::Action if !response.slots.is_empty() && self.negates_verb(response) => Command::Clarify {
-                candidates: vec![Intent { id: response.id.clone(), confidence: request.confidence }],
-                asked: start.asked,
-            },
-            Stakes::Action if doubt == Doubt::Given || !self.is_enough_to_act(request)? => self.start_doubtfully(start),
+            Stakes::Action if doubt == Doubt::Given || !self.is_enough_to_act(request)? => {
+                // A task's first question would not tell the customer what the bot has understood.
+                if !response.slots.is_empty() && self.may_only_mention(request) {
+                    let candidates = vec![Intent { id: response.id.clone(), confidence: request.confidence }];
+                    Command::Clarify { candidates, asked: start.asked }
+                } else {
+                    self.start_doubtfully(start)
+                }
+            }
             Stakes::Task | Stakes::Action => Command::Start(start),
         };
         Ok(vec![command])
@@ -69,6 +72,12 @@ impl<'a> Situation<'a> {
         let own = &words[request.words.clone()];
         let is_slight = self.utterance.content_words(own).count() < 2 || request.words != self.message.subject();
         if is_slight && !request.is_exact && !own.iter().any(|word| self.profile(request.response).is_in_title(word)) {
+            return Ok(false);
+        }
+        // Without the encoder, a word that the examples lack could mean anything.
+        let (known, unknown): (Vec<&str>, Vec<&str>) =
+            self.utterance.content_words(own).partition(|word| self.profile(request.response).knows(word));
+        if self.facts.engine.encoder.is_none() && unknown.len() > known.len() {
             return Ok(false);
         }
         let id = &*request.response.id;
@@ -98,19 +107,12 @@ impl<'a> Situation<'a> {
         })
     }
 
-    fn negates_verb(&self, response: &Response) -> bool {
-        let words = &self.utterance.words;
-        let mut negated = self
-            .classes
-            .negations
-            .find_all(words)
-            .filter(|negation| !self.classes.leading_no.starts(&words[negation.clone()]));
-        negated.any(|negation| {
-            self.utterance
-                .content_words(&words[negation.end..])
-                .next()
-                .is_some_and(|word| self.profile(response).is_verb(word))
-        })
+    /// "It's not cancelled, is it?" and "can I park at the showroom?" speak of a task without asking for it.
+    fn may_only_mention(&self, request: &Request) -> bool {
+        let words = &self.utterance.words[request.words.clone()];
+        let is_vague_question = self.utterance.has_question() && !self.names_verb(request.response);
+        let is_negated = self.has_unexplained_negation(&request.words, request.response);
+        self.task.is_none() && (is_vague_question || is_negated || self.classes.hedges.is_in(words))
     }
 
     /// Whether the response's title or id starts with a word of the message.

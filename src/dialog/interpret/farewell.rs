@@ -5,6 +5,7 @@ use crate::bot::{Response, Stakes};
 use crate::dialog::command::Command;
 use crate::dialog::read::Step;
 use crate::language::pack::{Act, Acts};
+use crate::language::tokens::is_emoji;
 use crate::language::utterance::Clause;
 
 const FAREWELLS: [Act; 2] = [Act::WrongChat, Act::Leave];
@@ -21,8 +22,7 @@ pub fn farewell<'a>(now: &Situation<'a>) -> Ruling<'a> {
     });
     let goes_on =
         now.utterance.trails_off || now.utterance.words.last().is_some_and(|last| now.classes.contrasts.has(last));
-    let is_uneasy = now.utterance.acts().has(Act::Hesitate | Act::Anger | Act::Unhelpful);
-    if may_answer_task || goes_on || is_uneasy || now.utterance.has_question() {
+    if may_answer_task || goes_on || now.utterance.has_question() {
         return Ok(None);
     }
     if let Some(response) = now.farewell_example() {
@@ -83,7 +83,8 @@ impl<'a> Situation<'a> {
 
     /// The response that has the message as an example, word for word.
     fn farewell_example(&self) -> Option<&'a Response> {
-        let text = Some(self.utterance.text).filter(|text| self.facts.engine.ranker.is_example(text))?;
+        // Examples are compared without their emoji, and "bye 😡" is no plain goodbye.
+        let text = Some(self.utterance.text).filter(|text| self.message.is_example && !text.contains(is_emoji))?;
         let response = self.available(&self.message.glance(text).candidates.first()?.id)?;
         // An owner may list "thanks" or "no" under a goodbye, but a bare yes never closes.
         (self.is_closing_farewell(response) && !self.utterance.is_only(Act::Agree) && self.task.is_none())

@@ -97,6 +97,6 @@ impl Situation<'_> {
                 && (opener.is_some() || clause.is_question && own.len() <= MAX_FRAGMENT_WORDS)
         };
         let is_short = !own.is_empty() && self.utterance.content_words(own).count() <= MAX_CONTENT_WORDS;
-        (leans && is_short && !self.facts.engine.ranker.is_example(self.utterance.text)).then_some(fragment)
+        (leans && is_short && !self.message.is_example).then_some(fragment)
     }
 }

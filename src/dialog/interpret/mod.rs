@@ -36,7 +36,7 @@ enum When {
 
 /// `docs/dialog.md` says what each does.
 #[rustfmt::skip]
-const RULES: [Rule; 38] = [
+const RULES: [Rule; 39] = [
     ("notice",             When::Always, events::notice),
     ("closing",            When::Always, events::closing),
     ("unfinished-call",    When::Always, events::unfinished_call),
@@ -73,6 +73,7 @@ const RULES: [Rule; 38] = [
     ("two-questions",      When::NoTask, two_questions::two_questions),
     // An answer from documents belongs between these two, since the owner's own response wins when it is sure.
     ("answer",             When::NoTask, requests::answer),
+    ("look-up",            When::NoTask, requests::look_up),
     ("loose-choice",       When::NoTask, choices::named_in_passing),
     ("person-refused",     When::NoTask, person::refused),
     ("maybe-person",       When::NoTask, person::possibly_requested),

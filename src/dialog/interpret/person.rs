@@ -2,7 +2,7 @@
 
 use super::acts::SURE_ACT;
 use super::{Ruling, Situation};
-use crate::bot::Phrase;
+use crate::bot::{Phrase, Stakes};
 use crate::conversation::Trouble;
 use crate::dialog::command::Command;
 use crate::dialog::read::Step;
@@ -41,8 +41,18 @@ pub fn possibly_requested<'a>(now: &Situation<'a>) -> Ruling<'a> {
 pub fn complaint<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let firm = now.firm_acts()?;
     // A complaint in set phrases must not be taken for a report: "it didn't work" is not about a faulty lamp.
-    let is_all_complaint = !firm.has(Act::Other) && !now.facts.engine.ranker.is_example(now.utterance.text);
-    if !is_all_complaint && now.request()?.is_some() {
+    let is_all_complaint = !firm.has(Act::Other) && !now.message.is_example;
+    if !is_all_complaint && let Some(request) = now.request()? {
+        // "No, not that" must not bring the same answer again.
+        let is_same =
+            now.last_response().is_some_and(|last| last.id == request.response.id && last.stakes() == Stakes::Answer);
+        let rejects = is_same
+            && now.task.is_none()
+            && now.offer_for(Act::Refuse).is_none()
+            && now.classes.leading_no.starts(&now.utterance.words);
+        return Ok(rejects.then(|| vec![Command::Say(Phrase::Sorry), Command::OfferPerson(Trouble::Unhelpful)]));
+    }
+    if !is_all_complaint && now.task.is_none() && now.look_up().is_some() {
         return Ok(None);
     }
     let trouble = trouble_in(now.likely_acts()?).or_else(|| now.swears().then_some(Trouble::Anger));

@@ -2,13 +2,14 @@
 
 use std::ops::Range;
 
-use super::evidence::Doubt;
+use super::evidence::{Doubt, SURE_ENOUGH_TO_ACT};
 use super::{Ruling, Situation};
-use crate::bot::{Response, SlotKind, Stakes};
+use crate::bot::{Response, Slot, SlotKind, Stakes};
 use crate::dialog::Intent;
-use crate::dialog::command::Command;
+use crate::dialog::command::{Command, Start};
 use crate::dialog::read::Step;
 use crate::engine::{Candidate, Ranking};
+use crate::language::text::{has_phrase, normalize};
 
 const SURE: f32 = 0.5;
 const PLAUSIBLE: f32 = 0.3;
@@ -40,9 +41,24 @@ pub struct Request<'a> {
 
 pub fn answer<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let Some(request) = now.request()? else { return Ok(None) };
+    // "Don't cancel A10024, just tell me where it is" goes on to the look-up.
+    let says_more = now.utterance.free_clauses().count() > 1;
+    if says_more
+        && request.response.stakes() > Stakes::Answer
+        && now.refuses(request.response)
+        && now.look_up().is_some()
+    {
+        return Ok(None);
+    }
     let mut commands = now.weigh(&request, Doubt::FromWords)?;
     commands.extend(now.offer_beside_answer()?);
     Ok(Some(commands))
+}
+
+/// A message that is otherwise unclear, and that holds an order number or the like.
+pub fn look_up<'a>(now: &Situation<'a>) -> Ruling<'a> {
+    let Some(start) = now.look_up() else { return Ok(None) };
+    Ok(Some([Command::Start(start)].into_iter().chain(now.offer_beside_answer()?).collect()))
 }
 
 pub fn clarify<'a>(now: &Situation<'a>) -> Ruling<'a> {
@@ -90,9 +106,27 @@ impl<'a> Situation<'a> {
         Ok(request.map(|request| Command::Start(self.start(request.response, request.confidence, self.utterance.text))))
     }
 
+    /// The bot's one task that only reads, and whose pattern the message holds.
+    pub fn look_up(&self) -> Option<Start<'a>> {
+        let holds_value = |slot: &Slot| {
+            matches!(slot.kind, SlotKind::Pattern(_)) && self.reader().answer(slot, self.utterance.text).is_some()
+        };
+        let mut look_ups = self.bot.responses.iter().filter(|response| {
+            response.webhook.is_some()
+                && response.stakes() == Stakes::Task
+                && response.confirmation.is_none()
+                && !response.examples.is_empty()
+                && response.slots.iter().any(holds_value)
+        });
+        let (response, None) = (look_ups.next()?, look_ups.next()) else { return None };
+        let is_wanted =
+            self.available(&response.id).is_some() && !self.refuses(response) && self.utterance.words.len() > 1;
+        is_wanted.then(|| self.start(response, SURE, self.utterance.text))
+    }
+
     fn find_request(&self) -> Step<Option<Request<'a>>> {
         let subject = self.message.subject();
-        let is_example = self.facts.engine.ranker.is_example(self.utterance.text);
+        let is_example = self.message.is_example;
         if self.utterance.core().is_none() && !is_example {
             return Ok(None);
         }
@@ -131,7 +165,15 @@ impl<'a> Situation<'a> {
             let mut openers =
                 near_end.filter(|at| self.classes.question_openers.starts(&self.utterance.words[*at..end]));
             match question {
-                Some(start) if end - start < STORY_WORDS => questions.push(start..end),
+                Some(start) if end - start < STORY_WORDS => {
+                    questions.push(start..end);
+                    // "I bought a bed and I'm wondering when it'll come" also asks from the "when".
+                    let words = &self.utterance.words[start..end];
+                    let indirect = self.classes.indirect_questions.find_all(words).find(|found| found.start > 0);
+                    let is_opened = |at: &usize| self.classes.question_openers.starts(&words[*at..]);
+                    let own = indirect.and_then(|found| [found.start, found.end].into_iter().find(is_opened));
+                    questions.extend(own.map(|at| start + at..end));
+                }
                 // A story without punctuation ends in its question.
                 _ if end - sentence[0].words.start >= STORY_WORDS => {
                     questions.extend(openers.next().map(|start| start..end))
@@ -167,16 +209,31 @@ impl<'a> Situation<'a> {
         }))
     }
 
-    /// A value that only this task asks for makes up for a lower confidence, as in "track A10091".
     fn is_sure(&self, best: &Candidate, text: &str) -> bool {
+        let Some(response) = self.bot.response(&best.id) else { return false };
+        // Nothing later would show that a change of the time to respond was a mistake.
+        let only_sets_time =
+            response.stakes() == Stakes::Task && response.slots.is_empty() && response.confirmation.is_none();
+        if best.confidence >= SURE {
+            return !only_sets_time || best.confidence >= SURE_ENOUGH_TO_ACT;
+        }
+        // One of its values, as in "track A10091", or its whole title makes up for a lower confidence.
         let holds_its_value = || {
-            let slots = self.bot.response(&best.id).into_iter().flat_map(|response| &response.slots);
-            let mut telling = slots.filter(|slot| matches!(slot.kind, SlotKind::Pattern(_) | SlotKind::List { .. }));
-            telling.any(|slot| self.reader().answer(slot, text).is_some())
+            let is_telling = |slot: &&Slot| match slot.kind {
+                SlotKind::Pattern(_) => true,
+                SlotKind::List { .. } => !self.utterance.has_question(),
+                _ => false,
+            };
+            let mut telling = response.slots.iter().filter(is_telling);
+            self.task.is_none()
+                && self.utterance.words.len() > 1
+                && telling.any(|slot| self.reader().answer(slot, text).is_some())
         };
-        let says_more = || text.split_whitespace().nth(1).is_some();
-        best.confidence >= SURE
-            || best.confidence >= PLAUSIBLE && self.task.is_none() && says_more() && holds_its_value()
+        let holds_its_title = || {
+            let title = normalize(&response.label());
+            self.facts.engine.ranker.is_small() && title.contains(' ') && has_phrase(&normalize(text), &title)
+        };
+        best.confidence >= PLAUSIBLE && (holds_its_value() || holds_its_title())
     }
 
     /// Without those that `only_if` rules out. Goodbyes that close and requests for a person have rules of their own.

@@ -77,6 +77,8 @@ pub fn aside<'a>(now: &Situation<'a>) -> Ruling<'a> {
         vec![Command::Say(Phrase::WhyAsked)]
     } else if now.utterance.free_clauses().any(|clause| clause.is_question) && !now.restates_task()? {
         vec![Command::MissAside(now.quote())]
+    } else if acts.has(Act::Leave) && !acts.has(Act::Other | Act::Agree) && task.asked.is_some() {
+        vec![Command::Stop]
     } else if acts.has(Act::Open) && !acts.has(Act::Other) {
         vec![Command::AskWhatIsWanted]
     } else if task.asked.is_none()
@@ -99,14 +101,17 @@ pub fn wrong_answer<'a>(_: &Situation<'a>) -> Ruling<'a> {
 impl<'a> Situation<'a> {
     /// A request for something other than the task.
     pub fn other_request(&self) -> Step<Option<Request<'a>>> {
-        let is_all_acts =
-            !self.firm_acts()?.has(Act::Other) && !self.facts.engine.ranker.is_example(self.utterance.text);
+        let is_all_acts = !self.firm_acts()?.has(Act::Other) && !self.message.is_example;
         if is_all_acts || self.utterance.core().is_none() {
             return Ok(None);
         }
         let is_clear = |request: &Request| match request.response.stakes() {
             _ if request.is_exact => true,
-            Stakes::Answer => self.utterance.has_question() || request.confidence >= SURE_STATEMENT,
+            Stakes::Answer if self.utterance.has_question() => true,
+            Stakes::Answer => {
+                request.confidence >= SURE_STATEMENT
+                    && self.utterance.content_words(&self.utterance.words).next().is_some()
+            }
             _ => request.confidence >= SURE_OTHER_TASK || self.names_verb(request.response),
         };
         Ok(self

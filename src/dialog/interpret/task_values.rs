@@ -1,5 +1,7 @@
 //! Rules for a message that gives a task a value, or changes one.
 
+use std::mem::discriminant;
+
 use super::situation::OpenTask;
 use super::{Ruling, Situation};
 use crate::bot::{Slot, SlotKind};
@@ -77,6 +79,12 @@ pub fn value<'a>(now: &Situation<'a>) -> Ruling<'a> {
     if task.asks_for_text() && !now.is_free_text(slot)? {
         return Ok(None);
     }
+    // After something else, an "ok" acknowledges that and does not answer a yes-or-no question.
+    let only_acknowledges =
+        task.stored.confirmation != Confirmation::Asked && now.utterance.is_only(Act::Acknowledge | Act::Thank);
+    if matches!(slot.kind, SlotKind::YesNo) && only_acknowledges {
+        return Ok(None);
+    }
     let values = now.reader().volunteered(&task.open_slots(), now.utterance.text, Some(slot));
     if values.is_empty() || now.belongs_elsewhere(task, &values)? {
         return Ok(None);
@@ -85,7 +93,20 @@ pub fn value<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let has_side_question =
         !task.asks_for_text() && now.utterance.free_clauses().count() > 1 && now.utterance.has_question();
     let aside = if has_side_question && now.other_request()?.is_some() { now.plain_answer()? } else { None };
-    Ok(Some(aside.into_iter().chain([Command::SetValues(values)]).collect()))
+    // "Three of us, and make it Wednesday" also changes a value of another type.
+    let mut changes = Values::new();
+    if !task.asks_for_text() && now.classes.corrections.is_in(&now.utterance.words) {
+        let is_of_new_type = |filled: &&Slot| {
+            let mut given = task.response.slots.iter().filter(|slot| values.contains_key(&slot.name));
+            given.all(|slot| discriminant(&slot.kind) != discriminant(&filled.kind))
+                && !matches!(filled.kind, SlotKind::Number(_))
+        };
+        let others: Vec<&Slot> = task.filled_slots().into_iter().filter(is_of_new_type).collect();
+        changes = now.reader().volunteered(&others, now.utterance.text, None);
+        changes.retain(|name, value| task.stored.values.get(name) != Some(value));
+    }
+    let correction = (!changes.is_empty()).then_some(Command::Correct(changes));
+    Ok(Some(aside.into_iter().chain(correction).chain([Command::SetValues(values)]).collect()))
 }
 
 impl Situation<'_> {
@@ -128,7 +149,7 @@ impl Situation<'_> {
         {
             return Ok(false);
         }
-        let is_example = utterance.words.len() >= 3 && self.facts.engine.ranker.is_example(utterance.text);
+        let is_example = utterance.words.len() >= 3 && self.message.is_example;
         let asks = utterance.free_clauses().all(|clause| {
             clause.is_question
                 && (utterance.text.ends_with('?') || self.classes.question_openers.starts(utterance.words_of(clause)))

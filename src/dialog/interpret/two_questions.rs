@@ -19,10 +19,12 @@ const PROMISING: f32 = 0.2;
 /// A part that is no question may only set the scene, so it needs this confidence.
 const SURE_STATEMENT: f32 = 0.7;
 
-/// Weights of the signs that two parts are separate requests, fitted on pairs joined from public training sets.
+/// Weights of the signs that two parts are separate requests. The first three are fitted on pairs joined
+/// from public training sets.
 const GAIN_WEIGHT: f32 = 2.8;
 const OVERLAP_WEIGHT: f32 = -4.3;
 const FIRST_IS_QUESTION: f32 = 1.8;
+const SAYS_ALSO: f32 = 2.0;
 const SECOND_POINTS_BACK: f32 = -0.7;
 const WHOLE_ASKS_FOR_A_THIRD: f32 = -1.5;
 /// What their sum must reach by words alone, and then with the encoder.
@@ -58,7 +60,7 @@ pub fn two_questions<'a>(now: &Situation<'a>) -> Ruling<'a> {
 
 impl<'a> Situation<'a> {
     fn two_requests(&self) -> Step<Option<[Request<'a>; 2]>> {
-        if self.facts.engine.ranker.is_example(self.utterance.text) {
+        if self.message.is_example {
             return Ok(None);
         }
         let Some(parts) = self.best_cut() else { return Ok(None) };
@@ -91,6 +93,7 @@ impl<'a> Situation<'a> {
         let signs = [
             (FIRST_IS_QUESTION, self.is_question(&parts[0])),
             (SECOND_POINTS_BACK, self.classes.pronouns.is_in(&self.utterance.words[parts[1].clone()])),
+            (SAYS_ALSO, self.classes.additions.is_in(&self.utterance.words[parts[0].end..parts[1].start])),
             (WHOLE_ASKS_FOR_A_THIRD, ![&first.id, &second.id].contains(&&whole.candidates[0].id)),
         ];
         GAIN_WEIGHT * gain

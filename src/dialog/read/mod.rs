@@ -29,6 +29,8 @@ pub type Step<T> = Result<T, Need>;
 pub struct Message<'a> {
     /// A choice that stands only for its title reads as that title.
     pub utterance: Utterance<'a>,
+    /// It is one response's example, word for word.
+    pub is_example: bool,
     pub pick: Option<Pick<'a>>,
     pub clicked: Option<&'a str>,
     ranker: &'a Arc<Ranker>,
@@ -48,6 +50,7 @@ impl<'a> Message<'a> {
             utterance = words.read(&offer.title);
         }
         Self {
+            is_example: facts.engine.ranker.is_example(utterance.text),
             utterance,
             pick,
             clicked,
@@ -87,7 +90,7 @@ impl<'a> Message<'a> {
     /// The words that are ranked as the message: all of them if they are an example, else those between its courtesies.
     pub fn subject(&self) -> Range<usize> {
         let all = 0..self.utterance.words.len();
-        self.utterance.core().filter(|_| !self.ranker.is_example(self.utterance.text)).unwrap_or(all)
+        self.utterance.core().filter(|_| !self.is_example).unwrap_or(all)
     }
 
     pub fn ranking_so_far(&self) -> Rc<Ranking> {

@@ -14,6 +14,8 @@ use crate::language::text::{first_chars, shorten};
 const MAX_TEXT_CHARS: usize = 500;
 /// Values are looked for no further into a message than this.
 const MAX_READ_CHARS: usize = 2000;
+/// Each one that is found is weighed against its clause, so this bounds the cost of a message full of numbers.
+const MAX_FOUND: usize = 12;
 /// How many words may stand between a negation and the value that it rejects.
 const NEGATION_REACH: usize = 3;
 
@@ -115,8 +117,24 @@ impl Reader<'_> {
         between.len() <= NEGATION_REACH && (!is_identifier || between.iter().all(|word| classes.articles.has(word)))
     }
 
-    /// Every value of the slot's kind, whatever the words around it say.
+    /// The values of the slot's kind, whatever the words around it say.
     pub fn find(&self, slot: &Slot, text: &str, is_asked: bool) -> Vec<Found> {
+        let mut found = self.find_all(slot, text, is_asked);
+        found.truncate(MAX_FOUND);
+        found
+    }
+
+    /// "Just me" is one, and "me and my wife" is two.
+    fn head_count(&self, text: &str) -> Option<String> {
+        let utterance = self.settings.words.read(text);
+        let (classes, words) = (utterance.classes(), &utterance.words);
+        let is_whole = words.iter().all(|word| {
+            [&classes.speaker, &classes.companions, &classes.party_words].iter().any(|class| class.has(word))
+        });
+        (is_whole && classes.speaker.is_in(words)).then(|| (1 + classes.companions.find_all(words).count()).to_string())
+    }
+
+    fn find_all(&self, slot: &Slot, text: &str, is_asked: bool) -> Vec<Found> {
         let (settings, text) = (self.settings, first_chars(text, MAX_READ_CHARS));
         let whole =
             |value: Option<String>| Vec::from_iter(value.filter(|_| is_asked).map(|value| Found { span: 0..0, value }));
@@ -164,7 +182,9 @@ impl Reader<'_> {
                 let counts = |found: &Found| {
                     within(bounds, found) && (is_asked || !text[found.span.clone()].eq_ignore_ascii_case("one"))
                 };
-                entities::numbers(text, settings.decimal_comma()).into_iter().filter(counts).collect()
+                let mut numbers = entities::numbers(text, settings.decimal_comma());
+                numbers.extend(whole(self.head_count(text).filter(|_| numbers.is_empty())));
+                numbers.into_iter().filter(counts).collect()
             }
         }
     }

@@ -5,6 +5,7 @@ use std::ops::Range;
 use foldhash::HashMap;
 
 use super::{Act, Acts, WordClasses};
+use crate::language::text::normalize;
 use crate::language::tokens;
 
 /// A longer clause is never only set phrases.
@@ -23,8 +24,23 @@ impl Phrasebook {
         let mut phrasebook = Self { classes, phrases: HashMap::default(), vocabulary: HashMap::default() };
         for (act, text) in examples.iter().filter(|(act, _)| *act != Act::Other) {
             phrasebook.add(*act, text);
+            for respelled in phrasebook.respellings(text) {
+                phrasebook.add(*act, &respelled);
+            }
         }
         phrasebook
+    }
+
+    /// "That is all" for "that's all", and the other way round. A phrase's last words are never contracted.
+    fn respellings(&self, phrase: &str) -> Vec<String> {
+        let padded = format!(" {}", normalize(phrase));
+        let swaps = self
+            .classes
+            .contractions
+            .iter()
+            .flat_map(|(short, full)| [(short.clone(), full.join(" ")), (full.join(" "), short.clone())]);
+        let respelled = swaps.map(|(from, to)| padded.replace(&format!(" {from} "), &format!(" {to} ")));
+        respelled.filter(|respelled| *respelled != padded).collect()
     }
 
     pub fn add(&mut self, act: Act, phrase: &str) {

@@ -58,13 +58,15 @@ macro_rules! word_classes {
             pub positions: HashMap<String, usize>,
             /// Those of them that a bot's owner added.
             pub own_ordinals: WordClass,
+            /// Each contraction with its words in full.
+            pub contractions: Vec<(String, Vec<String>)>,
             /// The symbol that a word stands for, such as `+` for "plus".
             pub symbols: HashMap<String, String>,
         }
 
         impl WordClasses {
             pub(super) fn read(file: Field) -> Self {
-                let keys = [$(stringify!($name),)* "ordinals", "cardinals", "symbols"];
+                let keys = [$(stringify!($name),)* "ordinals", "cardinals", "symbols", "contractions"];
                 let fields = file.map(&keys).expect("a pack's words are a map");
                 let list = |key| fields.require(key).map(Field::texts).unwrap_or_default();
                 let places = |key| list(key).into_iter().zip(1..);
@@ -76,6 +78,7 @@ macro_rules! word_classes {
                     $($name: WordClass::of(&list(stringify!($name))),)*
                     positions: places("ordinals").chain(places("cardinals")).collect(),
                     own_ordinals: WordClass::default(),
+                    contractions: fields.entries("contractions").map(|entry| (entry.name.to_owned(), entry.texts())).collect(),
                     symbols: fields.entries("symbols").flat_map(spoken).collect(),
                 }
             }
@@ -84,6 +87,7 @@ macro_rules! word_classes {
 }
 
 word_classes! {
+    additions, speaker, companions, party_words,
     openers, open_ends, articles, subjects, reservations, leading_yes, leading_no, joiners, contrasts, question_openers, indirect_questions, follow_up_openers,
     pronouns, negations, unwilling, denials, prohibitions, hedges, corrections, insistent_corrections,
     value_refusals, people, anybody, contact, wanting, bots, subject_markers, purpose_markers, question_requests,
