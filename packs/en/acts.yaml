@@ -189,11 +189,11 @@ anger: [
 person: [
   I want to talk to a human, can I speak with a real person, connect me to an agent, live agent please,
   get me a representative, is there a human I can chat with, is there anyone real there, I need to speak to someone,
-  put me through to your staff, let me talk to your manager, I dont want a bot I want a person,
-  stop you are a useless robot get a human, can a real human help me,
+  put me through to your staff, let me talk to your manager, "I don't want a bot, I want a person",
+  "stop, you are a useless robot, get a human", can a real human help me,
   could somebody from your team take over this chat, I would rather deal with an employee,
   escalate this to a supervisor, hand me over to customer service, are there any agents available, operator,
-  id like a live person instead of this chatbot, agent, human, person, representative, rep, advisor, adviser,
+  I'd like a live person instead of this chatbot, agent, human, person, representative, rep, advisor, adviser,
   supervisor, manager, a human, a person, an agent, real person, a real person, real human, live agent, live person,
   human agent, human being, live chat, live support, human help, customer service, customer support, customer care,
   talk to a person, talk to a human, talk to an agent, talk to someone, speak to a person, speak to an agent,
@@ -266,7 +266,8 @@ cancel: [
   I want to stop, lets stop, lets not, I dont want to do this, I dont want to do this any more,
   I dont want to continue, I no longer want to, I dont need this any more, ill do it later, ill do it another time,
   ill sort it out myself, start over, start again, restart, undo, undo that, take that back, I didnt mean to,
-  I didnt mean that, thats not what I want to do, I didnt want this,
+  I didnt mean that, thats not what I want to do, I didnt want this, I havent ordered yet,
+  I havent bought it yet, I havent ordered anything,
 ]
 
 none_of_these: [

@@ -46,6 +46,7 @@ phrases! {
     YesOrNo "yes_or_no" "I need a clear yes or no before I go ahead." like "wrong_value",
     WhatToChange "what_to_change" "What would you like to change?" like "prompt",
     CannotAnswer "cannot_answer" "Sorry, I can't answer that one." like "wrong_value",
+    RestUnanswered "rest_unanswered" "I'm sorry, I can't answer your other question." like "choose",
     WhyAsked "why_asked" "I'm asking so that I can help with this: {TITLE}." like "resume",
     NoValue "no_value" "If you can't give me that, our team may be able to help." like "wrong_value",
     Cancelled "cancelled" "Okay, I've stopped that. Nothing has been changed. Is there anything else I can help with?",

@@ -53,6 +53,8 @@ pub enum Command<'a> {
     Miss(String),
     /// Cannot answer a question on the side of a task.
     MissAside(String),
+    /// Has answered one of a message's two questions.
+    MissRest(String),
     OfferPerson(Trouble),
     /// `asked` is what the agent should know of, if anything.
     HandOver {

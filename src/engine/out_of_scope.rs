@@ -119,6 +119,7 @@ impl ScopeCheck {
                 |stem: &String| self.classes[guess.class].stems.get(stem).is_some_and(|share| *share >= CENTRAL_SHARE);
             let limit = match (stems.iter().filter(is_known).count(), stems.len()) {
                 (0, 1..) => NO_WORD_SHARED,
+                (0, 0) if text.contains(char::is_numeric) => NO_WORD_SHARED,
                 (1, 3..) if !stems.iter().any(is_central) => FEW_WORDS_SHARED,
                 _ => 1.0,
             };

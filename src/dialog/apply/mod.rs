@@ -124,7 +124,8 @@ impl<'a> Turn<'a> {
             Command::Stop => self.stop(),
             Command::FinishCall => return self.finish_call(),
             Command::Miss(asked) => self.miss(asked),
-            Command::MissAside(asked) => self.miss_aside(asked),
+            Command::MissAside(asked) => self.admit(Phrase::CannotAnswer, asked),
+            Command::MissRest(asked) => self.admit(Phrase::RestUnanswered, asked),
             Command::OfferPerson(trouble) => self.offer_person(*trouble),
             Command::HandOver { reason, asked } => {
                 if *reason == HandoffReason::Requested {

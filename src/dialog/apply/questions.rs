@@ -90,9 +90,10 @@ impl Turn<'_> {
         }
     }
 
-    pub(super) fn miss_aside(&mut self, asked: &str) {
+    /// A miss that does not count towards a hand-over.
+    pub(super) fn admit(&mut self, phrase: Phrase, asked: &str) {
         self.note_miss(asked);
-        self.say(Phrase::CannotAnswer);
+        self.say(phrase);
     }
 
     fn note_miss(&mut self, asked: &str) {

@@ -36,7 +36,9 @@ impl<'a> Situation<'a> {
             }
             _ if is_owners_wording => Command::Start(start),
             _ if self.refuses(response) => Command::Say(Phrase::Declined),
-            Stakes::Task if self.is_unwilling() && response.webhook.is_some() => self.start_doubtfully(start),
+            Stakes::Task if self.is_unwilling_in(&request.words) && response.webhook.is_some() => {
+                self.start_doubtfully(start)
+            }
             Stakes::Action if doubt == Doubt::Given || !self.is_enough_to_act(request)? => {
                 // A task's first question would not tell the customer what the bot has understood.
                 if !response.slots.is_empty() && self.may_only_mention(request) {
@@ -122,7 +124,12 @@ impl<'a> Situation<'a> {
 
     /// Whether the customer says that they do not want something, whatever it is.
     pub fn is_unwilling(&self) -> bool {
-        [&self.classes.unwilling, &self.classes.denials].iter().any(|class| class.is_in(&self.utterance.words))
+        self.is_unwilling_in(&(0..self.utterance.words.len()))
+    }
+
+    fn is_unwilling_in(&self, range: &Range<usize>) -> bool {
+        let words = &self.utterance.words[range.clone()];
+        self.classes.unwilling.is_in(words) || self.classes.denials.is_in(words)
     }
 
     /// Whether they say so of this response, by the word that its title or id starts with.

@@ -93,6 +93,8 @@ impl<'a> Situation<'a> {
         for mention in self.mentions() {
             let asks = match mention {
                 Mention::Request => !only_names || has_verb(&self.utterance.words),
+                // "Who is your manager?" asks about one. At most, it gets the offer of a person.
+                Mention::Likely { has_verb: false, .. } if self.utterance.has_question() => false,
                 Mention::Likely { words, .. } => {
                     let guess = self.message.act(&words)?;
                     guess.act == Act::Person && guess.confidence >= SURE_ACT

@@ -51,6 +51,9 @@ pub fn answer<'a>(now: &Situation<'a>) -> Ruling<'a> {
         return Ok(None);
     }
     let mut commands = now.weigh(&request, Doubt::FromWords)?;
+    if request.response.stakes() == Stakes::Answer && now.leaves_a_question_open(request.response)? {
+        commands.push(Command::MissRest(now.quote()));
+    }
     commands.extend(now.offer_beside_answer()?);
     Ok(Some(commands))
 }
@@ -108,15 +111,12 @@ impl<'a> Situation<'a> {
 
     /// The bot's one task that only reads, and whose pattern the message holds.
     pub fn look_up(&self) -> Option<Start<'a>> {
-        let holds_value = |slot: &Slot| {
-            matches!(slot.kind, SlotKind::Pattern(_)) && self.reader().answer(slot, self.utterance.text).is_some()
-        };
         let mut look_ups = self.bot.responses.iter().filter(|response| {
             response.webhook.is_some()
                 && response.stakes() == Stakes::Task
                 && response.confirmation.is_none()
                 && !response.examples.is_empty()
-                && response.slots.iter().any(holds_value)
+                && self.holds_pattern_of(response)
         });
         let (response, None) = (look_ups.next()?, look_ups.next()) else { return None };
         let is_wanted =
@@ -129,6 +129,10 @@ impl<'a> Situation<'a> {
         let is_example = self.message.is_example;
         if self.utterance.core().is_none() && !is_example {
             return Ok(None);
+        }
+        if let Some(response) = self.named_with_its_value().filter(|_| !is_example) {
+            let words = subject.clone();
+            return Ok(Some(Request { response, confidence: SURE, words, values_in: subject, is_exact: false }));
         }
         let whole = self.request_in(subject.clone())?;
         let is_wanted =
@@ -151,6 +155,20 @@ impl<'a> Situation<'a> {
             }
         }
         Ok(whole)
+    }
+
+    /// "Return A10023": the verb of one task, and a value that fits its pattern.
+    fn named_with_its_value(&self) -> Option<&'a Response> {
+        let [verb, _] = &self.utterance.words[self.message.subject()] else { return None };
+        let tasks = self.bot.responses.iter().filter(|response| !response.slots.is_empty());
+        let mut named = tasks.filter(|task| self.profile(task).is_verb(verb) && self.holds_pattern_of(task));
+        let (response, None) = (named.next()?, named.next()) else { return None };
+        self.available(&response.id).filter(|response| !response.examples.is_empty())
+    }
+
+    fn holds_pattern_of(&self, response: &Response) -> bool {
+        let mut patterns = response.slots.iter().filter(|slot| matches!(slot.kind, SlotKind::Pattern(_)));
+        patterns.any(|slot| self.reader().answer(slot, self.utterance.text).is_some())
     }
 
     /// The questions and the other parts that could be a request on their own, each from last to first.
@@ -199,7 +217,13 @@ impl<'a> Situation<'a> {
         let is_tied = candidates.next().is_some_and(|second| best.score - second.score < TIE);
         // A number or an emoji says too little to be trusted.
         let needs_example = !text.contains(char::is_alphabetic);
+        // Behind a goodbye or a request for a person, a response must at least share a word with the message.
+        let has_own_support = |response: &&Response| {
+            let mut content = self.utterance.content_words(&self.utterance.words[words.clone()]);
+            ranking.candidates[0].id == response.id || content.any(|word| self.profile(response).knows(word))
+        };
         let response = self.available(&best.id).filter(|_| !is_tied && (ranking.is_exact || !needs_example));
+        let response = response.filter(has_own_support);
         Ok(response.map(|response| Request {
             response,
             confidence: best.confidence,

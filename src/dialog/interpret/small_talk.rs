@@ -43,6 +43,7 @@ const ONLY_IF_FIRM: Acts = Acts::of(&[
 /// From this confidence, an answer wins over an act that is not a set phrase.
 const VERY_SURE: f32 = 0.8;
 const MAX_SIGN_OFF_WORDS: usize = 5;
+const MAX_WORDS_AFTER_GOODBYE: usize = 2;
 
 pub fn too_late<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let has_just_acted = now.state.last_answer.as_ref().is_some_and(|last| last.has_acted && !last.is_superseded);
@@ -87,6 +88,9 @@ impl<'a> Situation<'a> {
         if acts.has(Act::Anger | Act::Unhelpful) {
             return Ok(None);
         }
+        if firm.has(Act::Other) && self.takes_leave() && self.request()?.is_none() {
+            return Ok(Some(Act::Leave));
+        }
         if acts.has(Act::Other) {
             return Ok((self.signs_off() && self.request()?.is_none()).then_some(Act::Thank));
         }
@@ -115,6 +119,22 @@ impl<'a> Situation<'a> {
             && own.len() <= MAX_SIGN_OFF_WORDS
             && !utterance.has_question()
             && !own.iter().any(|word| self.classes.negations.has(word))
+    }
+
+    /// "See you tomorrow": a goodbye with a word or two after it.
+    fn takes_leave(&self) -> bool {
+        let utterance = self.utterance;
+        utterance.free_clauses().all(|clause| {
+            let words = utterance.words_of(clause);
+            let (opening, rest) = words.split_at(utterance.phrasebook.longest_prefix(words));
+            let acts = utterance.phrasebook.acts_of(opening);
+            acts.has(Act::Leave)
+                && !acts.has(Act::Agree)
+                && rest.len() <= MAX_WORDS_AFTER_GOODBYE
+                && !clause.is_question
+                && !self.classes.negations.is_in(words)
+                && self.state.last_answer.is_some()
+        })
     }
 
     /// An owner's response takes over if it has these very words, or is for this kind of thing.

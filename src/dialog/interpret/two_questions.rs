@@ -6,11 +6,11 @@ use std::ops::Range;
 use super::evidence::Doubt;
 use super::requests::Request;
 use super::{Ruling, Situation};
-use crate::bot::{ResponseId, Stakes};
+use crate::bot::{Response, ResponseId, Stakes};
 use crate::dialog::Intent;
 use crate::dialog::command::Command;
 use crate::dialog::read::Step;
-use crate::engine::Ranking;
+use crate::engine::{Candidate, Ranking};
 
 const MIN_PART_WORDS: usize = 2;
 const MAX_CUTS_TRIED: usize = 6;
@@ -79,6 +79,31 @@ impl<'a> Situation<'a> {
         let are_separate =
             is_clear(&first) && is_clear(&second) && self.separateness(&parts, [&own[0], &own[1]], &whole) >= SEPARATE;
         Ok(are_separate.then_some([first, second]))
+    }
+
+    /// Whether one of two joined questions has nothing to do with the response. Only a small bot's ranking can tell.
+    pub fn leaves_a_question_open(&self, response: &Response) -> Step<bool> {
+        let subject = self.message.subject();
+        if self.message.is_example || !self.facts.engine.ranker.is_small() {
+            return Ok(false);
+        }
+        for cut in self.cuts(&subject).into_iter().take(MAX_CUTS_TRIED) {
+            let parts = [subject.start..cut.start, cut.end..subject.end];
+            if !parts.iter().all(|part| self.classes.question_openers.starts(&self.utterance.words[part.clone()])) {
+                continue;
+            }
+            for part in parts {
+                let ranking = self.message.ranking(self.utterance.text_of(&part))?;
+                let is_related =
+                    |candidate: &Candidate| candidate.id == response.id && candidate.confidence >= PROMISING;
+                let has_subject = self.utterance.content_words(&self.utterance.words[part]).next().is_some();
+                if has_subject && !ranking.candidates.iter().any(is_related) {
+                    return Ok(true);
+                }
+            }
+            break;
+        }
+        Ok(false)
     }
 
     /// Separate requests each rank better alone than together, and neither supports the other's response.
