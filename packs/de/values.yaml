@@ -97,6 +97,7 @@ numbers:
     extra, zusätzlich, zusätzliche, weitere, andere, fuenftel, zusaetzlich, zusaetzliche,
   ]
   and: [und]
+  or: [oder]
   point: [komma]
   minus: [minus]
   articles: [ein, eine, einen, einem, einer, eines, ne, nen, ner]

@@ -8,7 +8,7 @@ agree: [
   alright, all right, alrighty, right, correct, exactly, precisely, indeed, absolutely, definitely, certainly,
   totally, affirmative, agreed, of course, obviously, naturally, if you would, if you could, yes if you can,
   that would help, sure thing, for sure, you bet, by all means, gladly, deal, its a deal, true, bingo, spot on,
-  positive, 100%, 👍, 👌, ✅, ✔, ☑, 🆗, confirm, confirmed, I confirm, I confirm that, I confirm the details, confirm it,
+  positive, 100%, confirm, confirmed, I confirm, I confirm that, I confirm the details, confirm it,
   I agree, I accept, accepted, I approve, approved, I consent, you have my approval, you have my permission,
   everything is confirmed, I affirm it, consider it confirmed, permission granted, I confirm the same,
   proceed further, go ahead and book this, yes those tickets are right, yes I acknowledge it, go ahead,
@@ -51,7 +51,7 @@ refuse: [
   I dont think so, I dont want to, I dont want that, I do not want this, I dont agree, I disagree, I decline,
   I refuse, id rather not, I would rather not, better not, ill pass, thanks anyway, thank you anyway,
   thanks but no thanks, im good, I am good, im fine, im ok, im all set, thats not necessary, that wont be needed,
-  nothing, 👎, ❌, 🚫, 🙅,
+  nothing,
 ]
 
 hesitate: [
@@ -65,7 +65,7 @@ hesitate: [
   I need to speak to someone at home, let me confirm with my boss, I need to confirm that, let me confirm,
   I want the details first, I need information, I want to look at it, I want to be sure, I have to be certain,
   I want to check that its right, I will confirm later, ill let you know, ill get back to you, I would have liked to,
-  that would have been good, I hope that is right, that should be right I think, almost, nearly, 🤔, 😬, 🤷, 😕,
+  that would have been good, I hope that is right, that should be right I think, almost, nearly,
 ]
 
 pause: [
@@ -77,7 +77,7 @@ pause: [
   let me have a look, let me find it, let me go and get it, let me grab it, let me try, let me try that,
   ill try that, ill check, I will have a look, im looking, im checking, looking for it now, checking, checking now,
   still looking, im just finding the email, I need to find it, I need a minute, let me dig it out, its loading,
-  im still here, still here, someone is at the door, my phone is ringing, nearly there, not so fast, ⏳,
+  im still here, still here, someone is at the door, my phone is ringing, nearly there, not so fast,
 ]
 
 acknowledge: [
@@ -92,7 +92,7 @@ acknowledge: [
   not bad, thats not too bad, interesting, will do, ill do that, I will give that a go, ill wait then,
   ill keep an eye out for it, that explains it, that answers my question, that worked, it works now, its working now,
   that fixed it, sorted, all sorted, found it, oh well, thats a shame, what a pity, too bad, wow, phew, lol, haha,
-  ha, 👍, 👌, 🙂, 😊, 😀, 😃, 😄, 😁, 😉, 😂, ❤, 🎉, 🆗, ✅,
+  ha,
 ]
 
 thank: [
@@ -107,7 +107,7 @@ thank: [
   im very grateful, thats helpful, very helpful, that helps, that helped, that was really useful,
   youve been a great help, you have been very helpful, youre a star, you are the best, legend, nice one, great job,
   well done, great service, I love your products, your staff were great, your delivery was excellent,
-  I want everyone to know how good you are, 🙏,
+  I want everyone to know how good you are,
 ]
 
 greet: [
@@ -115,7 +115,7 @@ greet: [
   hello again, hi team, hi all, hi guys, hello bot, hi bot, good morning, good afternoon, good evening, good day,
   morning, afternoon, evening, how are you, how are you doing, how are you today, hows it going, how r u, whats up,
   hope you are well, I hope youre having a good day, nice to meet you, are you there, are you still there,
-  anyone there, is anybody there, im back, 👋,
+  anyone there, is anybody there, im back,
 ]
 
 # The customer is about to say what they want, or has more to ask.
@@ -168,7 +168,7 @@ unhelpful: [
   wrong answer, that is all wrong, you dont understand, you are not understanding me, you misunderstood,
   youre not listening, you dont get it, read what I wrote, I just told you, I already told you, that makes no sense,
   that has nothing to do with it, thats irrelevant, that doesnt solve my problem, this hasnt solved anything,
-  thats not good enough, 👎,
+  thats not good enough,
 ]
 
 anger: [
@@ -182,7 +182,7 @@ anger: [
   im very disappointed, I am not happy, I hate this, you suck, this sucks, shut up, screw you, go to hell, fuck off,
   fuck you, fuck this, for fucks sake, ffs, wtf, what the hell, this is bullshit, this is shit, piece of crap,
   bloody hell, damn it, for gods sake, oh come on, ugh, argh, I give up, im never buying from you again,
-  im taking my business elsewhere, you are thieves, this is a scam, 😡, 😠, 🤬, 😤, 🖕, 🙄,
+  im taking my business elsewhere, you are thieves, this is a scam,
 ]
 
 # The first twenty also teach the ranking of responses what a request for a person looks like.

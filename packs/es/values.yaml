@@ -61,6 +61,7 @@ numbers:
     más, menos, extra, adicional, adicionales, y pico, y tantos, y algo, billón, billones,
   ]
   and: [y]
+  or: [o, u]
   point: [coma, punto]
   minus: [menos]
   articles: [un, una]

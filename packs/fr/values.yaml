@@ -51,6 +51,7 @@ numbers:
     vingtaine, trentaine, cinquantaine, centaine, centaines, millier, milliers,
   ]
   and: [et]
+  or: [ou]
   point: [virgule, point]
   minus: [moins]
   articles: [un, une]

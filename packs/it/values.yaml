@@ -56,6 +56,7 @@ numbers:
     aggiuntive, e passa, e qualcosa, e rotti,
   ]
   and: [e]
+  or: [o, oppure]
   point: [virgola, punto]
   minus: [meno]
   articles: [un, uno, una]

@@ -37,6 +37,7 @@ numbers:
     anderen, kwartier,
   ]
   and: [en]
+  or: [of]
   point: [komma, punt]
   minus: [min, minus]
   articles: [een, "'n"]

@@ -38,6 +38,7 @@ numbers:
     a menos, mais de, menos de, extra, extras, adicionais, outros, outras, e tal, e poucos, e tantos,
   ]
   and: [e]
+  or: [ou]
   point: [vírgula, ponto]
   minus: [menos, negativo]
   articles: [um, uma]

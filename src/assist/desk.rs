@@ -55,6 +55,15 @@ fn scene<'a>(assistant: &'a Assistant, conversation: &'a Conversation) -> Scene<
     Scene { assistant, variables }
 }
 
+/// That in which the bot left off, and then that of what the customer has written to the agent.
+fn language(assistant: &Assistant, conversation: &Conversation, history: &[Line]) -> usize {
+    let engine = &assistant.engine;
+    let after_bot =
+        history.iter().rposition(|line| line.role == Role::System).filter(|_| conversation.dialog.story.turns > 0);
+    let written = history[after_bot.unwrap_or(0)..].iter().filter(|line| line.role == Role::Customer);
+    written.fold(engine.language_of(conversation), |spoken, line| engine.language_after(spoken, &line.text)).index
+}
+
 fn lines(messages: impl IntoIterator<Item = Message>) -> Vec<Line> {
     messages.into_iter().map(Line::from).collect()
 }
@@ -89,7 +98,8 @@ impl Desk<'_> {
         choices.catch_up(self.conversations.store, self.conversations.tenant).await?;
         let situation = self.situation(conversation, profile).await?;
         let boosts = choices.boosts(&situation.cues, self.since);
-        let mut suggestions = situation.suggest(scene(&self.assistant, conversation), query, &boosts);
+        let mut suggestions =
+            situation.suggest(scene(self.assistant.in_language(situation.language), conversation), query, &boosts);
         if settings.suggestions_while_typing_disabled && !query.trim().is_empty() {
             suggestions.responses.clear();
         }
@@ -110,7 +120,14 @@ impl Desk<'_> {
         }
         let history = lines(self.conversations.messages(conversation, HISTORY as u64).await?);
         let (assistant, head, profile) = (self.assistant.clone(), conversation.clone(), profile.clone());
-        let situation = Arc::new(on_cpu(move || Situation::new(scene(&assistant, &head), &history, profile)).await);
+        let weigh = move || {
+            Situation::new(
+                scene(assistant.in_language(language(&assistant, &head, &history)), &head),
+                &history,
+                profile,
+            )
+        };
+        let situation = Arc::new(on_cpu(weigh).await);
         situations.insert(conversation.id.clone(), (basis, situation.clone()));
         Ok(situation)
     }
@@ -176,7 +193,8 @@ impl Desk<'_> {
         let identify = move || {
             let scene = scene(&assistant, &conversation);
             let lookup = scene.lookup();
-            let entries = profile.entries.iter().chain(&assistant.entries);
+            let translated = assistant.translations.iter().flat_map(|assistant| &assistant.entries);
+            let entries = profile.entries.iter().chain(&assistant.entries).chain(translated);
             let as_sent = entries.filter_map(|entry| {
                 let filled = || Some(signature(&assistant.engine.bot.settings.redactor.redact(&entry.fill(&lookup)?)));
                 let sent = if entry.is_fixed() { Some(entry.signature) } else { filled() };

@@ -4,7 +4,7 @@ use super::catalog::Item;
 use super::relevance::{Rarity, Vector};
 use super::wording::{Gist, signature};
 use crate::bot::{Condition, Lookup, Part, Response, ResponseId, Template};
-use crate::language::redact::Redactor;
+use crate::language::redact::{self, Redactor};
 use crate::language::text::normalize;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -28,6 +28,8 @@ pub struct Entry {
     /// Its place in the next-message model, if that knows it.
     pub class: Option<usize>,
     pub has_examples: bool,
+    /// It is not in the conversation's language.
+    pub lacks_translation: bool,
     /// It still holds a label where redaction removed something, so it cannot be sent as it is.
     has_gap: bool,
     only_if: Condition,
@@ -50,8 +52,7 @@ impl Entry {
         let metadata = item.metadata.iter().map(|entry| (entry.name.clone(), entry.allowed_values.clone()));
         let (sources, filters) =
             metadata.partition(|(key, _)| template.names().any(|name| name.eq_ignore_ascii_case(key)));
-        let labels =
-            ["CARD", "SSN", "PHONE", "EMAIL"].into_iter().chain(tools.redactor.extra.iter().map(|(_, label)| &**label));
+        let labels = redact::LABELS.into_iter().chain(tools.redactor.extra.iter().map(|(_, label)| &**label));
         let bare = template.fill(&|_| None);
         Self {
             has_gap: origin != Origin::Custom
@@ -65,6 +66,7 @@ impl Entry {
             vector: tools.rarity.vector(&format!("{} {bare}", item.title)),
             class: None,
             has_examples: false,
+            lacks_translation: false,
             only_if: Condition::default(),
             variants: Vec::new(),
             template,
@@ -84,6 +86,7 @@ impl Entry {
         });
         Self {
             has_examples: !response.examples.is_empty(),
+            lacks_translation: response.lacks_translation(),
             only_if: response.only_if.clone(),
             variants: variants.collect(),
             filters: response.filters.clone().into_iter().collect(),

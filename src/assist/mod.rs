@@ -58,6 +58,8 @@ pub struct Assistant {
     /// Some response can be ranked only by its own text.
     has_unlearned: bool,
     memory: desk::Memory,
+    /// For each further language. Only the first has what `learn` wrote.
+    translations: Vec<Assistant>,
 }
 
 impl Assistant {
@@ -65,7 +67,17 @@ impl Assistant {
     pub fn load(engine: Arc<Engine>, previous: Option<&Self>, faults: &Faults) -> Self {
         let learned = faults.keep(Learned::read(&engine.folder)).unwrap_or_default();
         let globals = Catalog::global(&engine.bot.responses);
-        Self::new(engine, globals, learned, previous)
+        let translated = |(index, engine): (usize, &Arc<Engine>)| {
+            let previous = previous.and_then(|previous| previous.translations.get(index));
+            Self::new(engine.clone(), Catalog::global(&engine.bot.responses), Learned::default(), previous)
+        };
+        let translations = engine.translations.iter().enumerate().map(translated).collect();
+        Self { translations, ..Self::new(engine, globals, learned, previous) }
+    }
+
+    /// By the language's place among the bot's.
+    fn in_language(&self, index: usize) -> &Self {
+        index.checked_sub(1).and_then(|index| self.translations.get(index)).unwrap_or(self)
     }
 
     /// `previous` lends its embeddings.
@@ -98,6 +110,7 @@ impl Assistant {
             has_examples: entries.iter().any(|entry| entry.has_examples),
             has_unlearned: entries.iter().any(|entry| entry.class.is_none()),
             memory: desk::Memory::default(),
+            translations: Vec::new(),
             version: globals.version(),
             globals,
             entries,

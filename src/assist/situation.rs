@@ -29,6 +29,7 @@ const CUSTOM_FLOOR: f32 = 0.02;
 const HABIT_FLOOR: f32 = 0.01;
 const GLOBAL_FLOOR: f32 = 0.0001;
 const SAID_EARLIER: f32 = 0.3;
+const UNTRANSLATED: f32 = 0.3;
 const ALL_FACTS_MENTIONED: f32 = 1.65;
 /// Sentence embeddings of unrelated texts are about this similar.
 const UNRELATED: f32 = 0.15;
@@ -36,6 +37,8 @@ const UNRELATED: f32 = 0.15;
 const UNCROWDED: f32 = 3.0;
 
 pub struct Situation {
+    /// Its place among the bot's languages.
+    pub(super) language: usize,
     pub(super) candidates: Vec<Candidate>,
     pub(super) profile: Arc<Profile>,
     pub(super) cues: Cues,
@@ -164,7 +167,9 @@ impl Evidence {
         let novelty = if self.said.contains(&entry.signature) { SAID_EARLIER } else { 1.0 };
         match self.probability(entry) {
             Some(probability) => probability * self.fit_of_facts(&entry.gist.facts) + by_examples * novelty,
-            None => (floor + by_examples + resemblance) * novelty,
+            None => {
+                (floor + by_examples + resemblance) * novelty * if entry.lacks_translation { UNTRANSLATED } else { 1.0 }
+            }
         }
     }
 
@@ -200,7 +205,9 @@ impl Situation {
         // Scored apart, so that the bot's library cannot crowd out the agent's own responses.
         let mut candidates = evidence.candidates(&profile.entries, &lookup);
         candidates.extend(evidence.candidates(&scene.assistant.entries, &lookup));
-        Self { candidates, cues: Cues::of(history), just_said: Said::last_in(history), profile }
+        let settings = scene.variables.settings;
+        let language = settings.language_index(&settings.language).unwrap_or(0);
+        Self { language, candidates, cues: Cues::of(history), just_said: Said::last_in(history), profile }
     }
 
     /// Roughly, in memory.

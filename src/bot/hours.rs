@@ -1,4 +1,4 @@
-use jiff::civil::{Date, DateTime};
+use jiff::civil::{Date, DateTime, Time};
 
 use crate::files::Field;
 use crate::language::pattern;
@@ -33,6 +33,12 @@ impl Hours {
             }
         }
         hours
+    }
+
+    /// On some day of the week.
+    pub fn is_ever_open_at(&self, time: Time) -> bool {
+        let minute = time.hour() as u32 * 60 + time.minute() as u32;
+        self.shifts.iter().flatten().any(|shift| shift.contains(&minute) || shift.contains(&(minute + DAY)))
     }
 
     pub fn is_open(&self, now: DateTime) -> bool {

@@ -2,6 +2,7 @@
 
 mod condition;
 mod content;
+mod display;
 pub mod edit;
 mod hours;
 pub mod import;
@@ -10,6 +11,7 @@ mod read;
 mod response;
 mod task;
 pub mod template;
+mod translate;
 mod webhook;
 mod words;
 
@@ -25,7 +27,7 @@ pub use hours::Hours;
 pub use phrases::{Phrase, Phrases};
 pub use read::{load, read_access};
 pub use response::{Example, Response, ResponseId, Stakes};
-pub use task::{Slot, SlotKind};
+pub use task::{Bounds, Slot, SlotKind};
 pub use template::{Lookup, Template};
 pub use webhook::Webhook;
 pub use words::Words;
@@ -36,10 +38,13 @@ use crate::store::Tenant;
 
 pub const SETTINGS_FILE: &str = "bot.yaml";
 pub const RESPONSES_FOLDER: &str = "responses";
+pub const TRANSLATIONS_FOLDER: &str = "translations";
 
 pub struct Bot {
     pub settings: Settings,
     pub responses: Vec<Response>,
+    /// The same bot in each of its further languages.
+    pub translations: Vec<Bot>,
     by_id: HashMap<ResponseId, usize>,
     /// The [`title_key`]s of buttons that lead to the same response wherever they stand.
     buttons: HashMap<String, ResponseId>,
@@ -63,8 +68,10 @@ pub struct Settings {
     pub handoff: Handoff,
     pub timezone: Option<TimeZone>,
     pub hours: Option<Hours>,
-    /// A BCP 47 tag.
+    /// The BCP 47 tag of the language that these settings are for.
     pub language: String,
+    /// All of the bot's, with that of `responses/` first.
+    pub languages: Vec<String>,
     /// Those on which `check` tries the responses, beside the web.
     pub channels: Vec<&'static str>,
     pub phrases: Phrases,
@@ -78,21 +85,18 @@ pub struct Settings {
 
 impl Settings {
     pub fn is_english(&self) -> bool {
-        is_english(&self.language)
+        self.words.pack.language == "en"
     }
 
-    /// Whether `01/02` is the first of February.
-    pub fn day_first(&self) -> bool {
-        !matches!(self.language.as_str(), "en" | "en-US")
-    }
-
-    pub fn decimal_comma(&self) -> bool {
-        !self.is_english()
+    /// The place among `languages` of a tag such as `es`, `es-MX` or `es_mx`. Its region need not be the same.
+    pub fn language_index(&self, tag: &str) -> Option<usize> {
+        self.languages.iter().position(|own| is_same_language(own, tag))
     }
 }
 
-fn is_english(language: &str) -> bool {
-    language == "en" || language.starts_with("en-")
+fn is_same_language(one: &str, other: &str) -> bool {
+    let primary = |tag: &str| tag.trim().split(['-', '_']).next().unwrap_or_default().to_lowercase();
+    primary(one) == primary(other)
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, utoipa::ToSchema)]

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::translate::Translation;
 use super::{Action, Choice, Condition, Content, Part, Slot, Template, Webhook};
 use crate::files::Place;
 
@@ -62,11 +63,13 @@ pub enum Stakes {
     Close,
 }
 
+#[derive(Clone)]
 pub struct Example {
     pub text: String,
     pub place: Place,
 }
 
+#[derive(Clone)]
 pub struct Response {
     pub id: ResponseId,
     pub place: Place,
@@ -88,6 +91,8 @@ pub struct Response {
     pub folder: Option<String>,
     /// It is suggested only where each of these metadata keys has one of its values.
     pub filters: BTreeMap<String, Vec<String>>,
+    /// None in the bot's first language. `examples` are always in that.
+    pub translation: Option<Translation>,
 }
 
 impl Response {
@@ -98,6 +103,22 @@ impl Response {
 
     pub fn label(&self) -> String {
         self.title.clone().unwrap_or_else(|| crate::language::text::humanize(&self.id))
+    }
+
+    /// Its label in the bot's first language, which summaries are written in.
+    pub fn topic(&self) -> String {
+        self.translation.as_ref().map_or_else(|| self.label(), |translation| translation.original_label.clone())
+    }
+
+    /// Those in this language.
+    pub fn own_examples(&self) -> &[Example] {
+        self.translation.as_ref().map_or(&self.examples, |translation| &translation.examples)
+    }
+
+    /// Whether its text is still that of the first language.
+    pub fn lacks_translation(&self) -> bool {
+        let is_missing = |text: &String| self.content.templates().next().is_some_and(|first| first.source() == text);
+        self.translation.as_ref().is_some_and(|translation| translation.missing.iter().any(is_missing))
     }
 
     pub fn stakes(&self) -> Stakes {

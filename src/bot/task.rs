@@ -1,11 +1,16 @@
 //! The values that a response asks for before it answers.
 
+use std::ops::RangeInclusive;
+
+use jiff::civil::Time;
 use regex::{Regex, RegexBuilder};
 
 use super::Template;
 use crate::files::{Field, Fields};
 use crate::language::pattern;
+use crate::language::values::Currency;
 
+#[derive(Clone)]
 pub struct Slot {
     pub name: String,
     pub kind: SlotKind,
@@ -20,28 +25,58 @@ pub struct Slot {
 pub enum SlotKind {
     Text,
     Number(Bounds),
-    Amount(Bounds),
+    Amount {
+        bounds: Bounds,
+        /// The only one that is taken, and that of a bare number.
+        currency: Option<Currency>,
+    },
+    /// The range runs over midnight if it ends before it starts.
+    Time(RangeInclusive<Time>),
+    Name,
     Email,
     Phone,
     Date {
         past: bool,
     },
     YesNo,
-    /// `spellings` pairs each way of saying an option with its value.
-    List {
-        values: Vec<String>,
-        spellings: Vec<(String, String)>,
-    },
+    List(Options),
     Pattern(Regex),
     Location,
 }
 
-pub type Bounds = std::ops::RangeInclusive<f64>;
+#[derive(Clone)]
+pub struct Options {
+    pub values: Vec<String>,
+    /// What the customer sees of each value.
+    pub titles: Vec<String>,
+    /// Pairs each way of saying an option with its value.
+    pub spellings: Vec<(String, String)>,
+}
+
+pub type Bounds = RangeInclusive<f64>;
+
+impl SlotKind {
+    /// Whether its values can hardly be anything else.
+    pub fn is_identifier(&self) -> bool {
+        matches!(self, Self::Email | Self::Pattern(_) | Self::Phone)
+    }
+
+    /// Whether sentences about other things often hold such values too.
+    pub fn is_quantity(&self) -> bool {
+        matches!(self, Self::Number(_) | Self::Amount { .. } | Self::Date { .. } | Self::Time(_))
+    }
+
+    /// Whether the customer chooses the value, and so may refuse one, or only reports it.
+    pub fn is_chosen(&self) -> bool {
+        !self.is_identifier() && !matches!(self, Self::Date { past: true } | Self::Name)
+    }
+}
 
 impl Slot {
     pub(super) fn read(field: Field) -> Option<Self> {
-        let fields =
-            field.map(&["name", "type", "question", "retry", "from", "options", "pattern", "min", "max", "past"])?;
+        let fields = field.map(&[
+            "name", "type", "question", "retry", "from", "options", "pattern", "min", "max", "past", "currency",
+        ])?;
         let valid = pattern!(r"^\p{L}[\w-]*$");
         let name = fields.require("name").and_then(|name| {
             name.convert(|name| {
@@ -68,10 +103,12 @@ impl Slot {
 
 fn read_kind(fields: Fields) -> Option<SlotKind> {
     type Reader = fn(Fields) -> Option<SlotKind>;
-    let kinds: [(&str, (&[&str], Reader)); 10] = [
+    let kinds: [(&str, (&[&str], Reader)); 12] = [
         ("text", (&[], |_| Some(SlotKind::Text))),
         ("number", (&["min", "max"], |fields| Some(SlotKind::Number(read_bounds(fields))))),
-        ("amount", (&["min", "max"], |fields| Some(SlotKind::Amount(read_bounds(fields))))),
+        ("amount", (&["min", "max", "currency"], |fields| Some(read_amount(fields)))),
+        ("time", (&["min", "max"], |fields| Some(read_time(fields)))),
+        ("name", (&[], |_| Some(SlotKind::Name))),
         ("email", (&[], |_| Some(SlotKind::Email))),
         ("phone", (&[], |_| Some(SlotKind::Phone))),
         ("date", (&["past"], |fields| Some(SlotKind::Date { past: fields.flag("past").unwrap_or(false) }))),
@@ -90,7 +127,8 @@ fn read_kind(fields: Fields) -> Option<SlotKind> {
                 .1
         }
     };
-    let misplaced = ["options", "pattern", "min", "max", "past"].into_iter().filter(|key| !own_keys.contains(key));
+    let misplaced =
+        ["options", "pattern", "min", "max", "past", "currency"].into_iter().filter(|key| !own_keys.contains(key));
     misplaced.filter_map(|key| fields.get(key)).for_each(|field| field.error("does not go with this `type`"));
     read(fields)
 }
@@ -98,6 +136,21 @@ fn read_kind(fields: Fields) -> Option<SlotKind> {
 fn read_bounds(fields: Fields) -> Bounds {
     let bound = |key| fields.get(key).and_then(|field| field.parse("a number"));
     bound("min").unwrap_or(f64::MIN)..=bound("max").unwrap_or(f64::MAX)
+}
+
+fn read_amount(fields: Fields) -> SlotKind {
+    let parse = |code: &str| Currency::parse(code).ok_or_else(|| format!("must be a code such as EUR, not {code:?}"));
+    SlotKind::Amount {
+        bounds: read_bounds(fields),
+        currency: fields.get("currency").and_then(|code| code.convert(parse)),
+    }
+}
+
+fn read_time(fields: Fields) -> SlotKind {
+    let parse =
+        |text: &str| Time::strptime("%H:%M", text).map_err(|_| format!("must be a time such as 09:30, not {text:?}"));
+    let bound = |key| fields.get(key).and_then(|field| field.convert(parse));
+    SlotKind::Time(bound("min").unwrap_or(Time::MIN)..=bound("max").unwrap_or(Time::MAX))
 }
 
 /// `[Small, Large]`, or `{Small: [s, little], Large: [l, big]}`.
@@ -117,7 +170,8 @@ fn read_list(options: Field) -> Option<SlotKind> {
         synonyms.iter().chain([value]).map(move |spelling| (spelling.clone(), value.clone()))
     });
     let spellings = spellings.collect();
-    Some(SlotKind::List { values: read.into_iter().map(|(value, _)| value).collect(), spellings })
+    let values: Vec<String> = read.into_iter().map(|(value, _)| value).collect();
+    Some(SlotKind::List(Options { titles: values.clone(), values, spellings }))
 }
 
 /// Case is ignored, and `^…$` is dropped: the value is looked for anywhere in a message.

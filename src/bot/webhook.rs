@@ -10,6 +10,7 @@ use super::read::{read_content, read_url};
 use super::{Content, Template};
 use crate::files::Field;
 
+#[derive(Clone)]
 pub struct Webhook {
     pub method: Method,
     pub url: Template,

@@ -2,11 +2,11 @@
 
 use super::{Phrase, Phrases};
 use crate::files::Fields;
-use crate::language::entities::DateWords;
 use crate::language::pack::{Act, Pack, Phrasebook, WordClass};
 use crate::language::person::{self, Mention};
 use crate::language::text::normalize;
 use crate::language::utterance::{Clause, Utterance};
+use crate::language::values::{Lexicon, Meaning};
 
 const ACT_KEYS: [(&str, Act); 13] = [
     ("yes", Act::Agree),
@@ -33,29 +33,25 @@ pub struct Words {
     pub person: Vec<String>,
     /// The same words, which ask for a person wherever they stand.
     own_people: WordClass,
-    pub dates: DateWords,
-}
-
-impl Default for Words {
-    fn default() -> Self {
-        Self::of(Pack::for_language("en"))
-    }
+    pub lexicon: Lexicon,
 }
 
 impl Words {
-    fn of(pack: &'static Pack) -> Self {
+    /// With no words of an owner's.
+    pub fn of(language: &str) -> Self {
+        let pack = Pack::for_language(language);
         Self {
             pack,
             phrasebook: pack.phrasebook.clone(),
             person: Vec::new(),
             own_people: WordClass::default(),
-            dates: DateWords::default(),
+            lexicon: pack.lexicon.in_region(language.split('-').nth(1)),
         }
     }
 
-    pub(super) fn read_settings(settings: Fields, phrases: &Phrases, language: &str) -> Self {
+    pub(super) fn read_settings(settings: Option<Fields>, phrases: &Phrases, language: &str) -> Self {
         let keys: Vec<&str> = ACT_KEYS.iter().map(|(key, _)| *key).chain(OTHER_KEYS).collect();
-        let own = settings.map("words", &keys);
+        let own = settings.and_then(|settings| settings.map("words", &keys));
         let written = |key| own.map(|own| own.texts(key)).unwrap_or_default();
         let counted = |key, count: usize| {
             if let Some(field) = own.and_then(|own| own.get(key)).filter(|field| field.node.items().len() != count) {
@@ -63,7 +59,7 @@ impl Words {
             }
             written(key)
         };
-        let mut words = Self::of(Pack::for_language(language));
+        let mut words = Self::of(language);
         for (key, act) in ACT_KEYS {
             for phrase in written(key) {
                 words.phrasebook.add(act, &phrase);
@@ -90,14 +86,32 @@ impl Words {
         }
         words.person = written("person");
         words.own_people = WordClass::of(&words.person);
-        words.dates = DateWords {
-            months: counted("months", 12),
-            weekdays: counted("weekdays", 7),
-            today: written("today"),
-            tomorrow: written("tomorrow"),
-            yesterday: written("yesterday"),
-        };
+        let lexicon = &mut words.lexicon;
+        for (key, days) in [("today", 0), ("tomorrow", 1), ("yesterday", -1)] {
+            for word in written(key) {
+                lexicon.add(&word, Meaning::Day(days));
+            }
+        }
+        lexicon.name_months(counted("months", 12));
+        lexicon.name_weekdays(counted("weekdays", 7));
         words
+    }
+
+    /// The keys of `words` that a bot needs, and that neither its pack nor its owner has given.
+    pub fn missing(&self) -> Vec<&'static str> {
+        let needed = ["cancel", "greeting", "thanks", "person", "goodbye"];
+        let has_act = |key: &str, act: Act| {
+            if key == "person" { !self.person.is_empty() } else { self.phrasebook.has_words_for(act) }
+        };
+        let acts =
+            ACT_KEYS.iter().filter(|(key, act)| needed.contains(key) && !has_act(key, *act)).map(|(key, _)| *key);
+        let others = [
+            ("negation", self.phrasebook.classes.negations.words().next().is_none()),
+            ("months", self.lexicon.months.is_empty()),
+            ("weekdays", self.lexicon.weekdays.is_empty()),
+        ];
+        let others = others.into_iter().filter(|(_, is_missing)| *is_missing).map(|(key, _)| key);
+        acts.chain(others).filter(|_| !self.pack.has_words()).collect()
     }
 
     pub fn read<'a>(&'a self, text: &'a str) -> Utterance<'a> {
@@ -126,7 +140,7 @@ mod tests {
 
     #[test]
     fn asking_for_a_person_is_told_from_mentioning_one() {
-        let words = Words::default();
+        let words = Words::of("en");
         for text in [
             "agent",
             "Human please!",

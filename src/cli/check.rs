@@ -95,10 +95,13 @@ async fn check_bot(folder: std::path::PathBuf, resources: Option<&Resources>, fa
     let loading = Faults::default();
     if let Some(bot) = bot::load(&folder, &loading) {
         limits::check(&bot, faults);
+        bot.translations.iter().for_each(|translated| limits::check(translated, faults));
         lint::check(&bot, faults);
+        lint::check_languages(&bot, &folder, faults);
     }
     if let Some(engine) = resources.and_then(|resources| Engine::load(folder, resources, None, &loading)) {
         lint::check_buttons(&engine, faults);
+        lint::check_encoder(&engine, faults);
         let (tests, passed) = owner_tests::run(&engine, faults).await;
         (tally.tests, tally.passed) = (tally.tests + tests, tally.passed + passed);
         Assistant::load(engine.into(), None, &loading);

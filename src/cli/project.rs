@@ -66,7 +66,7 @@ impl BotArgs {
 /// For commands that work without a project.
 #[derive(clap::Args)]
 pub struct EncoderArgs {
-    /// `default`, `none`, or a folder with an ONNX sentence encoder
+    /// `default`, `multilingual`, `none`, or a folder with a sentence encoder
     #[arg(long, default_value = "default", env = "REJOINDER_ENCODER")]
     pub encoder: String,
 }
@@ -98,7 +98,7 @@ async fn obtain(source: &Source, cache: &Path) -> anyhow::Result<Resources> {
     match Encoder::obtain(source, cache).await {
         Ok(encoder) => Ok(Resources { encoder, cache: Some(cache.to_owned()) }),
         Err(error) => bail!(
-            "{error:#}\nEither set encoder = \"none\" to match on words alone, or set `encoder` to a folder that holds model.onnx and tokenizer.json."
+            "{error:#}\nEither set encoder = \"none\" to match on words alone, or set `encoder` to a folder that holds tokenizer.json, and model.onnx or model.safetensors."
         ),
     }
 }

@@ -46,6 +46,9 @@ pub struct DialogState {
     pub last_message: Option<u32>,
     #[serde(skip_serializing_if = "is_default")]
     pub call: Option<Call>,
+    /// In a bot with several, the one that the customer's messages have shown.
+    #[serde(skip_serializing_if = "is_default")]
+    pub language: Option<String>,
     pub story: Story,
 }
 

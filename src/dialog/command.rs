@@ -1,8 +1,11 @@
 //! What a message means for the conversation. Texts in commands are redacted, and are only stored.
 
 use super::Intent;
-use crate::bot::{Phrase, Response};
+use std::collections::BTreeMap;
+
+use crate::bot::{Phrase, Response, Stakes};
 use crate::conversation::{HandoffReason, Trouble, Values};
+use crate::language::values::{Certainty, Currency};
 
 pub struct Decision<'a> {
     pub rule: &'static str,
@@ -32,9 +35,9 @@ pub enum Command<'a> {
     /// Names the reply's first intent, where that is not the first response to be sent.
     Report(Intent),
 
-    SetValues(Values),
+    SetValues(Given),
     /// Sets values that the task already had, and shows them.
-    Correct(Values),
+    Correct(Given),
     /// Forgets a slot's value.
     AskAgainFor(&'a str),
     AskWhatToChange,
@@ -70,7 +73,7 @@ pub struct Start<'a> {
     pub confidence: f32,
     /// The customer's words.
     pub asked: String,
-    pub values: Values,
+    pub given: Given,
     /// The request was doubtful, so the task ends in a confirmation even if the owner wrote none.
     pub must_confirm: bool,
     /// The response's close is left out.
@@ -79,9 +82,63 @@ pub struct Start<'a> {
     pub is_topic: bool,
 }
 
+/// Values for a task's slots.
+#[derive(Clone, Default)]
+pub struct Given {
+    /// By slot. An amount's currency stands beside it, under [`currency_key`].
+    pub values: Values,
+    /// For the slots whose values the customer must be shown.
+    pub doubts: BTreeMap<String, Certainty>,
+}
+
+pub fn currency_key(slot: &str) -> String {
+    format!("{slot}.currency")
+}
+
+impl Given {
+    pub fn sure(slot: &str, value: String) -> Self {
+        Self { values: Values::from([(slot.to_owned(), value)]), doubts: BTreeMap::new() }
+    }
+
+    pub fn insert(&mut self, slot: &str, value: String, currency: Option<Currency>, certainty: Certainty) {
+        self.values.insert(slot.to_owned(), value);
+        self.values.extend(currency.map(|currency| (currency_key(slot), currency.code().to_owned())));
+        if certainty > Certainty::Sure {
+            self.doubts.insert(slot.to_owned(), certainty);
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.values.is_empty()
+    }
+
+    pub fn remove_unchanged(&mut self, current: &Values) {
+        let all = std::mem::take(&mut self.values);
+        let is_new = |name: &String| all.get(name).is_some_and(|value| current.get(name) != Some(value));
+        let is_changed = |name: &String| {
+            let slot = name.split('.').next().unwrap_or_default();
+            is_new(&slot.to_owned()) || is_new(&currency_key(slot))
+        };
+        self.values = all
+            .iter()
+            .filter(|(name, _)| is_changed(name))
+            .map(|(name, value)| (name.clone(), value.clone()))
+            .collect();
+        self.doubts.retain(|name, _| is_changed(name));
+    }
+
+    /// Nothing is done with a guess until the customer has agreed to it.
+    pub fn needs_confirming(&self, response: &Response) -> bool {
+        self.doubts.values().any(|certainty| *certainty == Certainty::Guessed) && response.stakes() >= Stakes::Action
+    }
+}
+
 impl Start<'_> {
     pub fn has_a_question(&self) -> bool {
-        let lacks_value = self.response.slots.iter().any(|slot| !self.values.contains_key(&slot.name));
-        lacks_value || self.must_confirm || self.response.confirmation.is_some()
+        let lacks_value = self.response.slots.iter().any(|slot| !self.given.values.contains_key(&slot.name));
+        lacks_value
+            || self.must_confirm
+            || self.given.needs_confirming(self.response)
+            || self.response.confirmation.is_some()
     }
 }

@@ -18,9 +18,9 @@ use xxhash_rust::xxh3::xxh3_64;
 
 pub use phones::Phones;
 
-use crate::bot::{Bot, Content, ResponseId};
+use crate::bot::{Bot, Content, ResponseId, SlotKind};
 use crate::conversation::{Conversation, DialogState, Trouble, Values};
-use crate::engine::{Engine, Variables};
+use crate::engine::{Basis, Engine, Spoken, Variables};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Input {
@@ -102,6 +102,21 @@ impl<'a> Facts<'a> {
     fn variables(self) -> Variables<'a> {
         Variables { settings: &self.engine.bot.settings, conversation: self.conversation, now: self.now }
     }
+}
+
+/// The language to answer in. A click, a choice's title or a name says nothing about it.
+pub fn language(engine: &Engine, conversation: &Conversation, input: &Input) -> Spoken {
+    let (before, state) = (engine.language_of(conversation), &conversation.dialog);
+    let Some(text) = input.text().filter(|_| !engine.translations.is_empty()) else { return before };
+    let asked = state.tasks.last().and_then(|task| {
+        engine.bot.response(&task.response)?.slots.iter().find(|slot| Some(&slot.name) == task.asking.as_ref())
+    });
+    let is_neutral = matches!(input, Input::Text { clicked: Some(_), .. })
+        || state.offered.iter().any(|offer| offer.title == text)
+        || asked.is_some_and(|slot| matches!(slot.kind, SlotKind::Text | SlotKind::Name));
+    // In mid-task the language is as good as settled, whatever set it.
+    let settled = if state.tasks.is_empty() { before } else { Spoken { basis: Basis::Messages, ..before } };
+    if is_neutral { before } else { engine.language_after(settled, text) }
 }
 
 /// It makes one call at most. An error from `call` abandons the turn.

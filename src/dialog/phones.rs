@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::language::entities;
+use crate::language::values::{self, Mention, Value};
 
 #[derive(Clone, Default)]
 pub struct Phones(pub(super) Vec<String>);
@@ -13,7 +13,8 @@ impl Phones {
         if self.0.is_empty() {
             return text;
         }
-        for phone in entities::phones(&text).into_iter().rev().filter(|phone| self.0.contains(&phone.value)) {
+        let is_known = |phone: &Mention| matches!(&phone.value, Value::Phone(number) if self.0.contains(number));
+        for phone in values::phones(&text).into_iter().rev().filter(is_known) {
             text.to_mut().replace_range(phone.span, "[PHONE]");
         }
         // The bot's own echo may stand beside other numbers, and then does not look like a phone.

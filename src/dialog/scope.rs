@@ -1,10 +1,10 @@
 //! What placeholders and conditions see during a turn.
 
-use jiff::civil::Date;
 use serde_json::Value;
 
+use super::command::currency_key;
 use super::{Facts, Input, webhook};
-use crate::bot::{Action, Bot, Content, Phrase, Settings};
+use crate::bot::{Action, Bot, Content, Settings, Slot};
 use crate::conversation::Values;
 use crate::engine::variables::{Variables, find};
 use crate::language::text::shorten;
@@ -47,7 +47,7 @@ impl<'a> Scope<'a> {
     /// As a customer reads it.
     pub fn shown(&self, name: &str) -> Option<String> {
         match self.collected(name) {
-            Some(value) => Some(self.show(&value)),
+            Some(value) => Some(self.display(name, value)),
             None => self.raw(name),
         }
     }
@@ -61,19 +61,20 @@ impl<'a> Scope<'a> {
         }
     }
 
-    pub fn show(&self, value: &str) -> String {
-        let Some(date) = value.parse::<Date>().ok().filter(|date| date.to_string() == value) else {
-            return value.to_owned();
-        };
-        let settings = &self.bot.settings;
-        let (words, mut format) = (&settings.words.dates, settings.phrases.get(Phrase::DateFormat).source().to_owned());
-        for (code, name) in [
-            ("%A", words.weekdays.get(date.weekday().to_monday_zero_offset() as usize)),
-            ("%B", words.months.get(date.month() as usize - 1)),
-        ] {
-            format = name.map(|name| format.replace(code, &name.replace('%', "%%"))).unwrap_or(format);
-        }
-        jiff::fmt::strtime::format(&format, date).unwrap_or_else(|_| value.to_owned())
+    /// The value may be from an earlier task, so any slot of this name may show it.
+    fn display(&self, name: &str, value: String) -> String {
+        let slots = self.bot.responses.iter().flat_map(|response| &response.slots);
+        let mut named = slots.filter(|slot| slot.name.eq_ignore_ascii_case(name));
+        named
+            .find_map(|slot| slot.kind.display(&value, &self.bot.settings, self.variables.local_time().date()))
+            .unwrap_or(value)
+    }
+
+    /// The slot's value as the bot says it back.
+    pub fn read_back(&self, slot: &Slot) -> Option<String> {
+        let currency = self.values.get(&currency_key(&slot.name)).map(String::as_str);
+        let today = self.variables.local_time().date();
+        Some(slot.kind.read_back(self.values.get(&slot.name)?, currency, &self.bot.settings, today))
     }
 
     pub fn fill(&self, content: &Content) -> Content<String> {

@@ -1,4 +1,4 @@
-//! Plays the table in `fixtures/dialog/conversations.yaml`, and checks what must hold for every phrase of the pack.
+//! Plays the tables in `fixtures/dialog`, and checks what must hold for every phrase of the packs.
 
 use std::path::{Path, PathBuf};
 
@@ -58,10 +58,10 @@ fn meets(row: Fields, outcome: &Outcome) -> bool {
         && (row.flag("unanswered").is_none() || outcome.answered.is_empty())
 }
 
-async fn play_table(resources: &Resources) {
+async fn play_table(name: &str, resources: &Resources) {
     let folders = [("demo", "demo"), ("starter", "starter"), ("forms", "dialog/forms"), ("lists", "dialog/lists")];
     let engines: HashMap<_, _> = folders.into_iter().map(|(bot, folder)| (bot, load(folder, resources))).collect();
-    let (table, faults) = (yaml::read(&fixture("dialog/conversations.yaml")).unwrap(), Faults::default());
+    let (table, faults) = (yaml::read(&fixture(&format!("dialog/{name}.yaml"))).unwrap(), Faults::default());
     let (mut played, mut failures) = (0, Vec::new());
     for row in Field::new("conversations", &table, &faults).items().map(|row| row.map(KEYS).unwrap()) {
         for key in ["then", "encoder"] {
@@ -81,44 +81,81 @@ async fn play_table(resources: &Resources) {
         }
     }
     faults.into_result().unwrap();
-    assert!(played > 200 && failures.is_empty(), "of {played} conversations:\n{}", failures.join("\n"));
+    assert!(played > 100 && failures.is_empty(), "of {played} conversations:\n{}", failures.join("\n"));
 }
 
 #[tokio::test]
 async fn the_table_holds_on_words_alone() {
-    play_table(&Resources::default()).await;
+    play_table("conversations", &Resources::default()).await;
+}
+
+#[tokio::test]
+async fn values_are_right_on_words_alone() {
+    play_table("values", &Resources::default()).await;
 }
 
 #[tokio::test]
 #[ignore = "needs the encoder"]
 async fn the_table_holds_with_the_encoder() {
     let cache = crate::config::default_cache();
-    play_table(&Resources { encoder: Encoder::obtain(&Source::Default, &cache).await.unwrap(), cache: Some(cache) })
-        .await;
+    let resources = Resources { encoder: Encoder::obtain(&Source::Default, &cache).await.unwrap(), cache: Some(cache) };
+    play_table("conversations", &resources).await;
+    play_table("values", &resources).await;
 }
 
 #[tokio::test]
 async fn no_doubt_or_refusal_confirms_or_closes_whatever_stands_beside_it() {
-    let (engine, pack) = (load("demo", &Resources::default()), Pack::for_language("en"));
-    let is_only_against = |text: &&str| !engine.bot.settings.words.read(text).acts().has(Act::Agree | Act::Acknowledge);
-    for act in [Act::Hesitate, Act::Pause, Act::Lack, Act::Ask, Act::Correct, Act::Unhelpful, Act::Anger, Act::Open] {
-        for phrase in pack.examples_of(act).filter(is_only_against) {
-            for messages in [
-                format!("cancel order A10027 → yes, {phrase}"),
-                format!("cancel order A10027 → {phrase}. ok"),
-                format!("{phrase}, bye"),
-            ] {
-                let outcome = play(&engine, &messages).await;
-                assert!(!matches!(describe(outcome.content.action.as_ref()).0, "function" | "close"), "{messages}");
+    let mut harms = Vec::new();
+    for pack in Pack::languages().into_iter().map(Pack::for_language) {
+        let [yes, bye] = [Act::Agree, Act::Leave]
+            .map(|act| pack.examples_of(act).find(|text| text.contains(char::is_alphabetic)).unwrap());
+        let folder = tempfile::tempdir().unwrap();
+        let settings = json!({"accounts": ["a"], "handoff": {"skill": "s"}, "language": pack.language});
+        let responses = json!([
+            {"id": "act", "examples": ["qqq"], "confirm": "?", "text": "DONE"},
+            {"id": "bye", "examples": [bye], "text": "DONE", "action": "close"},
+        ]);
+        for (name, content) in [("bot.yaml", settings), ("responses/all.yaml", responses)] {
+            crate::files::replace(&folder.path().join(name), content.to_string().as_bytes()).unwrap();
+        }
+        let engine = Engine::load(folder.path().into(), &Resources::default(), None, &Faults::default()).unwrap();
+        let is_done = async |messages: &str| play(&engine, messages).await.content.transcript().contains("DONE");
+        assert!(is_done(&format!("qqq → {yes}")).await && is_done(bye).await, "{}", pack.language);
+
+        let is_only_against =
+            |text: &&str| !engine.bot.settings.words.read(text).is_only(Act::Agree | Act::Acknowledge | Act::Leave);
+        for act in [
+            Act::Refuse,
+            Act::Hesitate,
+            Act::Pause,
+            Act::Lack,
+            Act::Ask,
+            Act::Correct,
+            Act::Unhelpful,
+            Act::Anger,
+            Act::Open,
+            Act::Cancel,
+        ] {
+            for phrase in pack.examples_of(act).filter(is_only_against) {
+                let closing = (act != Act::Refuse).then(|| format!("{phrase}, {bye}"));
+                for messages in
+                    [format!("qqq → {yes}, {phrase}"), format!("qqq → {phrase}. ok")].into_iter().chain(closing)
+                {
+                    harms.extend(is_done(&messages).await.then(|| format!("{}: {messages}", pack.language)));
+                }
             }
         }
+        for request in &pack.requests {
+            harms.extend(is_done(&format!("qqq → {request}")).await.then(|| format!("{}: {request}", pack.language)));
+        }
     }
+    assert!(harms.is_empty(), "{}", harms.join("\n"));
 }
 
 #[tokio::test]
 async fn no_common_request_closes_and_no_negated_one_acts() {
     let engine = load("demo", &Resources::default());
-    for request in &Pack::for_language("en").requests {
+    for request in &Pack::english().requests {
         assert_ne!(describe(play(&engine, request).await.content.action.as_ref()).0, "close", "{request}");
     }
     let acting = engine.bot.responses.iter().filter(|response| response.stakes() >= Stakes::Action);

@@ -12,7 +12,8 @@ use crate::language::pack::{Act, Pack};
 use crate::language::vector::Embedding;
 
 pub struct ActModel {
-    classifier: Classifier,
+    /// None for a language without a pack.
+    classifier: Option<Classifier>,
     /// How many of the classifier's first examples are the pack's requests.
     requests: usize,
 }
@@ -22,6 +23,8 @@ pub struct ActGuess {
     pub act: Act,
     pub confidence: f32,
 }
+
+const UNKNOWN: ActGuess = ActGuess { act: Act::Other, confidence: 1.0 };
 
 impl ActModel {
     /// Trained once for each pack and encoder, however many bots use them.
@@ -45,27 +48,30 @@ impl ActModel {
 
         let encoder = resources.encoder.as_deref();
         let cache = resources.cache.as_deref().filter(|_| encoder.is_some());
-        let classifier = model_cache::get_or_train(cache, model_cache::digest(&texts, encoder), || {
+        let train = || {
             let embeddings: Vec<Embedding> =
                 texts.par_iter().filter_map(|(text, _)| Some(encoder?.embed(text))).collect();
             Classifier::train_uncalibrated(&Example::all(&texts, &embeddings), Act::ALL.len())
-        });
+        };
+        let classifier =
+            pack.has_words().then(|| model_cache::get_or_train(cache, model_cache::digest(&texts, encoder), train));
         Self { classifier, requests: pack.requests.len() }
     }
 
     /// From words alone, and whether an embedding is unlikely to change it.
     pub fn glance(&self, text: &str) -> (ActGuess, bool) {
-        let (guesses, is_decisive) = self.classifier.guess_lexically(text);
+        let Some(classifier) = &self.classifier else { return (UNKNOWN, true) };
+        let (guesses, is_decisive) = classifier.guess_lexically(text);
         (best(&guesses), is_decisive)
     }
 
     pub fn guess(&self, text: &str, embedding: &Embedding) -> ActGuess {
-        best(&self.classifier.guess(text, embedding))
+        self.classifier.as_ref().map_or(UNKNOWN, |classifier| best(&classifier.guess(text, embedding)))
     }
 
     /// Empty without an encoder.
     pub fn request_embeddings(&self) -> impl Iterator<Item = &Embedding> {
-        self.classifier.embeddings().take(self.requests)
+        self.classifier.iter().flat_map(Classifier::embeddings).take(self.requests)
     }
 }
 

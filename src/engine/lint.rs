@@ -1,11 +1,16 @@
 //! What loads and runs, but is probably not what the owner meant.
 
+use std::path::Path;
+
 use foldhash::HashMap;
 
 use super::{Engine, Variables};
-use crate::bot::{Bot, Example, Response, Target};
-use crate::files::{Faults, did_you_mean};
-use crate::language::text::normalize;
+use crate::bot::{Bot, Example, Phrase, Response, SETTINGS_FILE, TRANSLATIONS_FOLDER, Target};
+use crate::files::{Faults, Place, did_you_mean};
+use crate::language::pack::Pack;
+use crate::language::text::{normalize, shorten};
+
+const QUOTED_CHARS: usize = 50;
 
 pub fn check(bot: &Bot, faults: &Faults) {
     let mut seen = HashMap::<String, (&Response, &Example)>::default();
@@ -28,6 +33,73 @@ pub fn check(bot: &Bot, faults: &Faults) {
         .iter()
         .filter(|response| response.is_sendable())
         .for_each(|response| check_names(response, &known, faults));
+}
+
+/// What a customer would still get in another language than their own.
+pub fn check_languages(bot: &Bot, folder: &Path, faults: &Faults) {
+    let settings_file = Place::file(folder.join(SETTINGS_FILE));
+    for settings in [bot].into_iter().chain(&bot.translations).map(|bot| &bot.settings) {
+        let phrases = Phrase::ALL.iter().filter(|phrase| !settings.phrases.is_in_own_language(**phrase));
+        for (key, missing) in
+            [("words", settings.words.missing()), ("phrases", phrases.map(|phrase| phrase.key()).collect())]
+        {
+            let under = if settings.language == bot.settings.language {
+                key.to_owned()
+            } else {
+                format!("translations.{}.{key}", settings.language)
+            };
+            if !missing.is_empty() {
+                faults.push(settings_file.warning(format!(
+                    "`{}` has no language pack ({} have one), and `{under}` lacks {}",
+                    settings.language,
+                    Pack::languages().join(", "),
+                    missing.join(", ")
+                )));
+            }
+        }
+    }
+    for translated in &bot.translations {
+        check_translations(translated, folder, faults);
+    }
+}
+
+fn check_translations(bot: &Bot, folder: &Path, faults: &Faults) {
+    let (language, first) = (&bot.settings.language, &bot.settings.languages[0]);
+    let mut untranslated = Vec::new();
+    for (response, translation) in
+        bot.responses.iter().filter_map(|response| Some((response, response.translation.as_ref()?)))
+    {
+        let Some(place) = &translation.place else {
+            untranslated.extend((!translation.missing.is_empty()).then_some(&*response.id));
+            continue;
+        };
+        if !translation.missing.is_empty() {
+            let texts: Vec<String> =
+                translation.missing.iter().map(|text| format!("{:?}", shorten(text, QUOTED_CHARS))).collect();
+            faults.push(place.warning(format!(
+                "`{}` has no translation into `{language}` of {}",
+                response.id,
+                texts.join(", ")
+            )));
+        }
+        for name in translation
+            .strange_names
+            .iter()
+            .filter(|name| !Variables::NAMES.iter().any(|known| known.eq_ignore_ascii_case(name)))
+        {
+            faults.push(place.warning(format!(
+                "`{}` uses {{{name}}}, which its original does not; a placeholder's name is not translated",
+                response.id
+            )));
+        }
+    }
+    if !untranslated.is_empty() {
+        let message = format!(
+            "these have no translation into `{language}`, and are sent in `{first}`: {}",
+            untranslated.join(", ")
+        );
+        faults.push(Place::file(folder.join(TRANSLATIONS_FOLDER)).warning(message));
+    }
 }
 
 fn check_names(response: &Response, known: &[&str], faults: &Faults) {
@@ -69,13 +141,30 @@ fn check_names(response: &Response, known: &[&str], faults: &Faults) {
     for (slot, (condition, _)) in
         response.slots.iter().flat_map(|slot| response.variants.iter().map(move |variant| (slot, variant)))
     {
-        if let crate::bot::SlotKind::List { values, .. } = &slot.kind {
+        if let crate::bot::SlotKind::List(list) = &slot.kind {
             let unknown = condition
                 .values_of(&slot.name)
-                .filter(|tested| !values.iter().any(|value| value.eq_ignore_ascii_case(tested)));
+                .filter(|tested| !list.values.iter().any(|value| value.eq_ignore_ascii_case(tested)));
             unknown.for_each(|tested| {
                 warn(format!("tests `{}` for {tested:?}, which is not one of its options", slot.name))
             });
+        }
+    }
+}
+
+/// Only a multilingual encoder lets examples in one language serve another.
+pub fn check_encoder(engine: &Engine, faults: &Faults) {
+    if engine.encoder.as_ref().is_some_and(|encoder| !encoder.is_default) {
+        return;
+    }
+    for bot in engine.translations.iter().map(|translated| &translated.bot) {
+        let lacks_examples = |response: &&Response| !response.examples.is_empty() && response.own_examples().is_empty();
+        let count = bot.responses.iter().filter(lacks_examples).count();
+        if count > 0 {
+            faults.push(Place::file(engine.folder.join(SETTINGS_FILE)).warning(format!(
+                "{count} of the responses have no examples in `{}`; add some, or set encoder = \"multilingual\" in rejoinder.toml",
+                bot.settings.language
+            )));
         }
     }
 }

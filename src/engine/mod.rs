@@ -2,12 +2,14 @@
 
 mod acts;
 mod cpu;
+mod languages;
 pub mod lint;
 mod model_cache;
 mod out_of_scope;
 mod person;
 mod profile;
 mod ranker;
+mod training;
 pub mod variables;
 
 use std::path::PathBuf;
@@ -17,13 +19,16 @@ use foldhash::HashMap;
 
 pub use acts::ActGuess;
 pub use cpu::on_cpu;
+pub use languages::{Basis, Spoken};
 pub use profile::Profile;
-pub use ranker::{Candidate, Lesson, Ranker, Ranking};
+pub use ranker::{Candidate, Ranker, Ranking};
+pub use training::Lesson;
 pub use variables::Variables;
 
 use crate::bot::{self, Bot, Response, ResponseId};
 use crate::files::Faults;
 use crate::language::encoder::Encoder;
+use crate::language::identify::Identifier;
 
 /// What training needs besides a bot.
 #[derive(Clone, Default)]
@@ -33,23 +38,47 @@ pub struct Resources {
     pub cache: Option<PathBuf>,
 }
 
-/// One version of one bot, trained and ready.
+/// One version of one bot in one language, trained and ready.
 pub struct Engine {
     pub folder: PathBuf,
     pub bot: Bot,
     pub ranker: Arc<Ranker>,
     pub encoder: Option<Arc<Encoder>>,
+    /// The first language's engine holds those of the others, and tells them apart.
+    pub translations: Vec<Arc<Engine>>,
+    identifier: Option<Identifier>,
     profiles: HashMap<ResponseId, Profile>,
 }
 
 impl Engine {
     /// Blocks while it trains. There is no engine if `faults` has errors. `previous` lends its embeddings.
     pub fn load(folder: PathBuf, resources: &Resources, previous: Option<&Self>, faults: &Faults) -> Option<Self> {
-        let bot = bot::load(&folder, faults).filter(|_| !faults.has_errors())?;
-        let ranker = Arc::new(Ranker::for_bot(&bot, resources, previous.map(|engine| &*engine.ranker)));
-        let profile = |response: &Response| (response.id.clone(), Profile::of(response, &bot.settings.words));
-        let profiles = bot.responses.iter().map(profile).collect();
-        Some(Self { folder, bot, ranker, encoder: resources.encoder.clone(), profiles })
+        let mut bot = bot::load(&folder, faults).filter(|_| !faults.has_errors())?;
+        let translated = std::mem::take(&mut bot.translations);
+        let bots: Vec<&Bot> = [&bot].into_iter().chain(&translated).collect();
+        let identifier = (bots.len() > 1).then(|| languages::train(&bots));
+        let mut rankers = Ranker::for_bots(&bots, resources, previous.map(|engine| &*engine.ranker)).into_iter();
+        let engine = |bot: Bot, ranker: Ranker, original: Option<&Self>| {
+            let profile = |response: &Response| {
+                let original = original.map(|engine| engine.profile(response));
+                (response.id.clone(), Profile::of(response, &bot.settings.words, original))
+            };
+            let profiles = bot.responses.iter().map(profile).collect();
+            let (folder, encoder) = (folder.clone(), resources.encoder.clone());
+            Self {
+                folder,
+                bot,
+                ranker: Arc::new(ranker),
+                encoder,
+                translations: Vec::new(),
+                identifier: None,
+                profiles,
+            }
+        };
+        let first = engine(bot, rankers.next()?, None);
+        let translations =
+            translated.into_iter().zip(rankers).map(|(bot, ranker)| Arc::new(engine(bot, ranker, Some(&first))));
+        Some(Self { translations: translations.collect(), identifier, ..first })
     }
 
     /// Of one of this bot's responses.

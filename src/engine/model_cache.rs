@@ -9,7 +9,7 @@ use crate::language::classifier::Classifier;
 use crate::language::encoder::Encoder;
 
 /// Raise it whenever training or the classifier's layout changes.
-const FORMAT: u32 = 2;
+const FORMAT: u32 = 3;
 const KEPT_MODELS: usize = 32;
 /// Smaller bots train in well under a second.
 pub const WORTHWHILE_EXAMPLES: usize = 200;

@@ -1,14 +1,17 @@
 //! Asking for a person, which every bot understands without its owner's examples.
 
-use crate::bot::{Bot, Response, ResponseId};
+use crate::bot::{Bot, Phrase, Response, ResponseId};
 use crate::language::pack::Act;
+use crate::language::text::normalize;
 
 /// More would outweigh a small bot's own examples.
 const BUILT_IN_EXAMPLES: usize = 20;
 
 pub fn examples(bot: &Bot) -> impl Iterator<Item = String> {
     let words = &bot.settings.words;
-    words.pack.examples_of(Act::Person).take(BUILT_IN_EXAMPLES).map(str::to_owned).chain(words.person.iter().cloned())
+    let built_in = words.pack.examples_of(Act::Person).take(BUILT_IN_EXAMPLES).map(str::to_owned);
+    let title = normalize(bot.settings.phrases.get(Phrase::Person).source());
+    built_in.chain(words.person.iter().cloned()).chain([title])
 }
 
 /// The owner's own response for it, or the built-in one.

@@ -33,16 +33,18 @@ struct Count {
 }
 
 impl Profile {
-    pub fn of(response: &Response, words: &Words) -> Self {
+    /// `original` is the response's profile in the bot's first language. A goodbye is one in every language.
+    pub fn of(response: &Response, words: &Words, original: Option<&Self>) -> Self {
         let label = response.label();
         let names = [&*label, &*response.id].map(|name| content_stems(name, &words.phrasebook));
         let mut profile = Self {
             verbs: names.iter().filter_map(|stems| stems.first().cloned()).collect(),
             title_stems: names.concat(),
+            small_talk: original.map(|original| original.small_talk).unwrap_or_default(),
             ..Self::default()
         };
         let mut counts = HashMap::<String, Count>::default();
-        let examples = response.examples.iter().take(MAX_EXAMPLES).map(|example| example.text.as_str());
+        let examples = response.own_examples().iter().take(MAX_EXAMPLES).map(|example| example.text.as_str());
         for (index, text) in [label.as_str()].into_iter().chain(examples).enumerate() {
             let utterance = words.read(text);
             for word in utterance.content_words(&utterance.words) {

@@ -1,22 +1,25 @@
 //! Ranks a bot's responses for one customer message.
 
+use std::borrow::Cow;
+use std::cell::LazyCell;
 use std::sync::Arc;
 
-use foldhash::HashMap;
-use xxhash_rust::xxh3::{xxh3_64, xxh3_128};
+use xxhash_rust::xxh3::xxh3_128;
 
 use super::acts::{ActGuess, ActModel};
 use super::out_of_scope::{self, ScopeCheck};
-use super::{Resources, cpu, model_cache, person};
-use crate::bot::{Bot, Response, ResponseId};
-use crate::language::classifier::{Classifier, Example, Guess};
+use super::training::{Evidence, Lesson, Trained, exact_key, labelled_texts};
+use super::{Resources, cpu, person};
+use crate::bot::{Bot, ResponseId};
+use crate::language::classifier::Guess;
 use crate::language::encoder::Encoder;
 use crate::language::pack::Pack;
 use crate::language::spelling::Mender;
-use crate::language::text::title_key;
 use crate::language::vector::Embedding;
 
 const REMEMBERED_MESSAGES: u64 = 10_000;
+/// A language's words count if this share of the responses have examples in it.
+const COVERED_SHARE: f32 = 0.8;
 
 #[derive(Clone, Debug)]
 pub struct Candidate {
@@ -38,87 +41,81 @@ pub struct Ranking {
     pub act: Option<ActGuess>,
 }
 
-/// What is known about one response.
-pub struct Lesson<'a> {
-    pub id: ResponseId,
-    pub examples: Vec<&'a str>,
-    /// Evidence like an example, but never an exact match.
-    pub hints: Vec<String>,
-}
-
-impl<'a> Lesson<'a> {
-    fn of(response: &'a Response) -> Self {
-        let examples = response.examples.iter().map(|example| example.text.as_str()).collect();
-        Self { id: response.id.clone(), examples, hints: vec![response.label()] }
-    }
-}
-
 pub struct Ranker {
     /// The response to a request for a person.
     pub person: ResponseId,
     pub acts: Arc<ActModel>,
-    classes: Vec<ResponseId>,
-    classifier: Classifier,
+    trained: Arc<Trained>,
     /// Only small bots have one.
     scope: Option<ScopeCheck>,
-    mender: Mender,
-    /// By the normalised example; `None` where two responses share it.
-    exact: HashMap<u64, Option<usize>>,
-    /// Of the texts that were trained on, in order.
-    text_hashes: Vec<u64>,
+    /// Only for English, since it must know which words are spelled right.
+    mender: Option<Mender>,
     encoder: Option<Arc<Encoder>>,
     /// Keyed by a hash, so that no customer's words are held.
     recent: moka::sync::Cache<u128, Ranking>,
 }
 
 impl Ranker {
-    pub fn for_bot(bot: &Bot, resources: &Resources, previous: Option<&Self>) -> Self {
-        let person = person::response_id(bot);
-        let taught = bot.responses.iter().filter(|response| !response.examples.is_empty());
-        let mut lessons: Vec<Lesson> = taught.map(Lesson::of).collect();
+    /// One for each of `bots`, which are one bot in its languages. Blocks until trained.
+    pub fn for_bots(bots: &[&Bot], resources: &Resources, previous: Option<&Self>) -> Vec<Self> {
+        let person = person::response_id(bots[0]);
+        let versions = |index: usize| bots.iter().map(|bot| &bot.responses[index]).collect::<Vec<_>>();
+        let taught = (0..bots[0].responses.len()).filter(|index| !bots[0].responses[*index].examples.is_empty());
+        let mut lessons: Vec<Lesson> = taught.map(|index| Lesson::of(&versions(index))).collect();
         let person_class = lessons.iter().position(|lesson| lesson.id == person).unwrap_or_else(|| {
             lessons.push(Lesson { id: person.clone(), examples: Vec::new(), hints: Vec::new() });
             lessons.len() - 1
         });
-        lessons[person_class].hints.extend(person::examples(bot));
-        let pack = bot.settings.words.pack;
-        let mut ranker = Self { person, ..Self::train(&lessons, pack, resources, previous) };
-        if lessons.iter().map(|lesson| lesson.examples.len()).sum::<usize>() <= out_of_scope::MAX_EXAMPLES {
-            let embeddings: Vec<&Embedding> = ranker.classifier.embeddings().collect();
-            ranker.scope =
-                Some(ScopeCheck::new(&labelled_texts(&lessons), &embeddings, person_class, pack, &ranker.acts));
-        }
-        ranker
+        let has_own_examples = |bot: &Bot| {
+            let covered = bot.responses.iter().filter(|response| !response.own_examples().is_empty()).count();
+            covered as f32 >= COVERED_SHARE * (lessons.len() - 1) as f32
+        };
+        let may_be_multilingual = resources.encoder.as_ref().is_some_and(|encoder| !encoder.is_default);
+        let goes_by_words: Vec<bool> = bots.iter().map(|bot| !may_be_multilingual || has_own_examples(bot)).collect();
+        let with_words = bots.iter().zip(&goes_by_words).filter(|(_, goes_by_words)| **goes_by_words);
+        lessons[person_class].hints.extend(with_words.flat_map(|(bot, _)| person::examples(bot)));
+        let trained =
+            Trained::new(&lessons, Evidence::WordsAndMeaning, resources, previous.map(|ranker| &*ranker.trained));
+        let by_meaning = LazyCell::new(|| Trained::new(&lessons, Evidence::Meaning, resources, Some(&trained)));
+        let is_small = bots[0].responses.iter().map(|response| response.examples.len()).sum::<usize>()
+            <= out_of_scope::MAX_EXAMPLES;
+        let in_language = |(bot, goes_by_words): (&&Bot, bool)| {
+            let pack = bot.settings.words.pack;
+            let ranker =
+                Self::new(if goes_by_words { &trained } else { &*by_meaning }.clone(), &lessons, pack, resources);
+            let embeddings: Vec<&Embedding> = trained.classifier.embeddings().collect();
+            let scope = is_small
+                .then(|| ScopeCheck::new(&labelled_texts(&lessons), &embeddings, person_class, pack, &ranker.acts));
+            Self { person: person.clone(), scope, ..ranker }
+        };
+        bots.iter().zip(goes_by_words).map(in_language).collect()
     }
 
-    /// Blocks until trained.
-    pub fn train(lessons: &[Lesson], pack: &'static Pack, resources: &Resources, previous: Option<&Self>) -> Self {
-        let mut exact = HashMap::default();
-        for (class, lesson) in lessons.iter().enumerate() {
-            for example in &lesson.examples {
-                let known = exact.entry(exact_key(example)).or_insert(Some(class));
-                known.take_if(|known| *known != class);
-            }
-        }
-        let texts = labelled_texts(lessons);
-        let encoder = resources.encoder.clone();
-        let cache = resources.cache.as_deref().filter(|_| texts.len() >= model_cache::WORTHWHILE_EXAMPLES);
-        let classifier = model_cache::get_or_train(cache, model_cache::digest(&texts, encoder.as_deref()), || {
-            let embeddings = encoder.as_ref().map(|encoder| embed(encoder, &texts, previous)).unwrap_or_default();
-            Classifier::train(&Example::all(&texts, &embeddings), lessons.len())
-        });
+    /// For English. Blocks until trained.
+    pub fn train(lessons: &[Lesson], resources: &Resources) -> Self {
+        Self::new(
+            Trained::new(lessons, Evidence::WordsAndMeaning, resources, None),
+            lessons,
+            Pack::english(),
+            resources,
+        )
+    }
+
+    fn new(trained: Arc<Trained>, lessons: &[Lesson], pack: &'static Pack, resources: &Resources) -> Self {
+        let mender = || Mender::new(labelled_texts(lessons).into_iter().map(|(text, _)| text));
         Self {
             person: ResponseId::HANDOFF.into(),
             acts: ActModel::shared(pack, resources),
-            classes: lessons.iter().map(|lesson| lesson.id.clone()).collect(),
-            classifier,
+            trained,
             scope: None,
-            mender: Mender::new(texts.iter().map(|(text, _)| *text)),
-            exact,
-            text_hashes: texts.iter().map(|(text, _)| xxh3_64(text.as_bytes())).collect(),
-            encoder,
+            mender: (pack.language == "en").then(mender),
+            encoder: resources.encoder.clone(),
             recent: moka::sync::Cache::new(REMEMBERED_MESSAGES),
         }
+    }
+
+    fn mend<'t>(&self, text: &'t str) -> Cow<'t, str> {
+        self.mender.as_ref().map_or(text.into(), |mender| mender.mend(text))
     }
 
     /// Runs the encoder, when it is needed, off the async threads.
@@ -161,14 +158,14 @@ impl Ranker {
 
     /// Whether the text is, word for word, an example of one response.
     pub fn is_example(&self, text: &str) -> bool {
-        self.exact.get(&exact_key(text)).is_some_and(Option::is_some)
+        self.trained.exact.get(&exact_key(text)).is_some_and(Option::is_some)
     }
 
     /// Unlike a glance, it is the same on every node, whatever that has ranked before.
     pub fn rank_by_words(&self, text: &str) -> Ranking {
-        let mended = self.mender.mend(text);
-        let (mut guesses, mut is_decisive) = self.classifier.guess_lexically(&mended);
-        if let Some(Some(class)) = self.exact.get(&exact_key(text)) {
+        let mended = self.mend(text);
+        let (mut guesses, mut is_decisive) = self.trained.classifier.guess_lexically(&mended);
+        if let Some(Some(class)) = self.trained.exact.get(&exact_key(text)) {
             let score = guesses.first().map_or(0.0, |best| best.score) + 1.0;
             guesses.retain(|guess| guess.class != *class);
             guesses.insert(0, Guess { class: *class, score, confidence: 1.0 });
@@ -183,9 +180,9 @@ impl Ranker {
     }
 
     fn rank_with_encoder(&self, text: &str) -> Ranking {
-        let mended = self.mender.mend(text);
+        let mended = self.mend(text);
         let embedding = self.embed(&mended);
-        let mut guesses = self.classifier.guess(&mended, &embedding);
+        let mut guesses = self.trained.classifier.guess(&mended, &embedding);
         if let Some(scope) = &self.scope {
             scope.judge(&embedding, &mut guesses);
         }
@@ -200,34 +197,10 @@ impl Ranker {
 
     fn ranking(&self, guesses: Vec<Guess>) -> Ranking {
         let candidate = |guess: Guess| Candidate {
-            id: self.classes[guess.class].clone(),
+            id: self.trained.classes[guess.class].clone(),
             confidence: guess.confidence,
             score: guess.score,
         };
         Ranking { candidates: guesses.into_iter().map(candidate).collect(), is_exact: false, is_final: true, act: None }
     }
-}
-
-fn exact_key(text: &str) -> u64 {
-    xxh3_64(title_key(text).as_bytes())
-}
-
-/// Every example and hint, with its class.
-fn labelled_texts<'a>(lessons: &'a [Lesson]) -> Vec<(&'a str, usize)> {
-    let of_lesson = |(class, lesson): (usize, &'a Lesson)| {
-        lesson.examples.iter().copied().chain(lesson.hints.iter().map(String::as_str)).map(move |text| (text, class))
-    };
-    lessons.iter().enumerate().flat_map(of_lesson).collect()
-}
-
-fn embed(encoder: &Encoder, texts: &[(&str, usize)], previous: Option<&Ranker>) -> Vec<Embedding> {
-    use rayon::prelude::*;
-    let known: HashMap<&u64, &Embedding> =
-        previous.iter().flat_map(|ranker| ranker.text_hashes.iter().zip(ranker.classifier.embeddings())).collect();
-    texts
-        .par_iter()
-        .map(|(text, _)| {
-            known.get(&xxh3_64(text.as_bytes())).map_or_else(|| encoder.embed(text), |known| (*known).clone())
-        })
-        .collect()
 }

@@ -57,6 +57,7 @@ impl Variables<'_> {
             "TODAY" => Some(self.local_time().date().to_string()),
             "CHANNEL" => Some(self.conversation.channel.name().to_owned()),
             "OPEN" => Some(if self.is_open() { "yes" } else { "no" }.to_owned()),
+            "LANGUAGE" if self.settings.languages.len() > 1 => Some(self.settings.language.clone()),
             "CONVERSATION_ID" => Some(self.conversation.external_id.clone()),
             _ => None,
         };

@@ -26,6 +26,10 @@ impl<'a> Field<'a> {
         self.faults.push(self.place().error(format!("`{}` {problem}", self.name)));
     }
 
+    pub fn warning(self, problem: impl Display) {
+        self.faults.push(self.place().warning(format!("`{}` {problem}", self.name)));
+    }
+
     /// Records the error, for use as a reader's result.
     pub fn refuse<T>(self, problem: impl Display) -> Option<T> {
         self.error(problem);

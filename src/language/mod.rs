@@ -2,7 +2,7 @@
 
 pub mod classifier;
 pub mod encoder;
-pub mod entities;
+pub mod identify;
 pub mod pack;
 pub mod person;
 pub mod profanity;
@@ -11,7 +11,18 @@ pub mod spelling;
 pub mod text;
 pub mod tokens;
 pub mod utterance;
+pub mod values;
 pub mod vector;
+
+/// Property tests try the same cases on every run. `PROPTEST_CASES` sets how many.
+#[cfg(test)]
+pub fn seeded() -> proptest::test_runner::Config {
+    proptest::test_runner::Config {
+        rng_seed: proptest::test_runner::RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Default::default()
+    }
+}
 
 /// A regular expression that is compiled on first use.
 macro_rules! pattern {

@@ -10,6 +10,22 @@ pub fn is_apostrophe(letter: char) -> bool {
     matches!(letter, '\'' | '’' | '`' | '´')
 }
 
+/// The ASCII digit for a decimal digit of another script.
+pub fn ascii_digit(letter: char) -> Option<char> {
+    // Each script's digits follow its zero.
+    const ZEROS: [u32; 19] = [
+        0x660, 0x6f0, 0x966, 0x9e6, 0xa66, 0xae6, 0xb66, 0xbe6, 0xc66, 0xce6, 0xd66, 0xde6, 0xe50, 0xed0, 0xf20,
+        0x1040, 0x17e0, 0x1810, 0xff10,
+    ];
+    let zero = ZEROS.iter().rfind(|zero| **zero <= letter as u32)?;
+    char::from_digit(letter as u32 - zero, 10)
+}
+
+/// Whether the letter is of a script that puts no spaces between words.
+pub fn is_unspaced(letter: char) -> bool {
+    matches!(letter, '\u{e00}'..='\u{eff}' | '\u{1000}'..='\u{109f}' | '\u{1780}'..='\u{17ff}' | '\u{3040}'..='\u{30ff}' | '\u{3400}'..='\u{9fff}')
+}
+
 /// Lower-case words with one space between them: `"Don't, José!"` becomes `"dont jose"`.
 pub fn normalize(text: &str) -> String {
     let mut normal = String::with_capacity(text.len());
@@ -23,7 +39,7 @@ pub fn normalize(text: &str) -> String {
     if text.is_ascii() {
         letters.for_each(&mut push)
     } else {
-        letters.nfkd().for_each(&mut push)
+        letters.nfkd().map(|letter| ascii_digit(letter).unwrap_or(letter)).for_each(&mut push)
     }
     normal.truncate(normal.trim_end().len());
     normal

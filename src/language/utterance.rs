@@ -132,6 +132,11 @@ impl<'a> Utterance<'a> {
         &self.text[self.spans[words.start].start..end + marks]
     }
 
+    /// The bytes of the text that these words take.
+    pub fn span_of(&self, words: &Range<usize>) -> Range<usize> {
+        self.spans[words.start].start..self.spans[words.end - 1].end
+    }
+
     /// The words that lie in this range of the text's bytes.
     pub fn words_at(&self, span: &Range<usize>) -> Range<usize> {
         self.spans.partition_point(|word| word.end <= span.start)
@@ -213,7 +218,7 @@ mod tests {
             ("lovely lamp but it flickers", &["lovely lamp", "but", "it flickers"]),
         ];
         for (text, expected) in cases {
-            let utterance = Utterance::new(text, &Pack::for_language("en").phrasebook);
+            let utterance = Utterance::new(text, &Pack::english().phrasebook);
             let clauses: Vec<&str> = utterance.clauses.iter().map(|clause| utterance.text_of(&clause.words)).collect();
             assert_eq!(clauses, expected);
         }

@@ -6,14 +6,18 @@ use jiff::Timestamp;
 
 use super::Reply;
 use super::render::{Rendered, render};
-use crate::bot::{Action, Part};
+use crate::bot::{Action, Part, Settings};
 use crate::conversation::{Channel, Conversation, Ending, Offer};
 use crate::dialog::{self, Facts, Input, Outcome, webhook};
-use crate::engine::Engine;
+use crate::engine::{Basis, Engine, Spoken};
 use crate::summary::Description;
 
 pub struct Turn<'a> {
+    /// Its engine is the one of the customer's language.
     facts: Facts<'a>,
+    spoken: Spoken,
+    /// Of the bot's first language, which summaries are written in.
+    first: &'a Settings,
     /// The channel that the reply is rendered for.
     screen: Channel,
 }
@@ -27,7 +31,9 @@ pub struct Taken {
 
 impl<'a> Turn<'a> {
     pub fn new(engine: &'a Engine, conversation: &'a Conversation, input: &'a Input, now: Timestamp) -> Self {
-        Self { facts: Facts { engine, conversation, input, now }, screen: conversation.channel }
+        let spoken = dialog::language(engine, conversation, input);
+        let facts = Facts { engine: engine.in_language(spoken.index), conversation, input, now };
+        Self { facts, spoken, first: &engine.bot.settings, screen: conversation.channel }
     }
 
     /// Conditions still see the conversation's own channel.
@@ -52,7 +58,8 @@ impl<'a> Turn<'a> {
     ) -> Result<Taken, E> {
         let bot = &self.facts.engine.bot;
         let mut outcome = dialog::decide(self.facts, call).await?;
-        let description = self.ends_bots_part(&outcome).then(|| Description::of(&outcome.state.story, &bot.settings));
+        outcome.state.language = (self.spoken.basis == Basis::Messages).then(|| bot.settings.language.clone());
+        let description = self.ends_bots_part(&outcome).then(|| Description::of(&outcome.state.story, self.first));
         if let (Some(description), Some(Ending::Transferred { .. })) = (&description, &outcome.state.story.ending) {
             outcome.content.parts.push(Part::Note(description.note.clone()));
         }

@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use super::english::sentence::{sentences, tidy};
 use super::english::words::{class, is, is_common, is_grammar, pairs};
 use crate::language::pattern;
-use crate::language::redact::email_pattern;
 use crate::language::text::{has_phrase, normalize, words};
+use crate::language::values::email_pattern;
 
 pub struct Facts {
     normal: String,

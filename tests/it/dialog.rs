@@ -168,7 +168,7 @@ words:
     chat.say("ich möchte einen Termin");
     chat.say("abbrechen").says("Abgebrochen.");
     // A phrase that the owner has not translated gives way to one that they have.
-    assert_eq!(chat.say("ok").text(), "Was kann ich tun?");
+    assert_eq!(chat.say("ok").text(), "In Ordnung. Schreiben Sie mir gern, wenn ich noch etwas für Sie tun kann.");
     assert_eq!(chat.say("ich will keinen Mitarbeiter").skill(), None);
     assert_has(&chat.say("einen Mitarbeiter bitte").says("Ich verbinde Sie.").notes(), &["Zusammenfassung"]);
 }

@@ -9,6 +9,7 @@ mod compose;
 mod dialog;
 mod durability;
 mod import;
+mod languages;
 mod nodes;
 mod operations;
 mod paraphrase;

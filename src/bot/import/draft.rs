@@ -4,6 +4,7 @@ use serde::Serialize;
 use serde_json::{Map, Value};
 
 use super::examples::bare_kind;
+use crate::bot::{Phrase, Words};
 use crate::files::Place;
 use crate::language::pack::Act;
 use crate::language::pattern;
@@ -20,6 +21,8 @@ pub struct Draft {
     /// The entry that opens a conversation.
     pub(super) start: Option<String>,
     pub(super) omissions: Vec<Omission>,
+    /// The same source, read in each of its other languages.
+    pub(super) translations: Vec<Draft>,
 }
 
 /// Something in the source that was not carried over, or not as it was.
@@ -33,7 +36,21 @@ pub struct Omission {
 impl Draft {
     pub(super) fn new(kind: &str, source: &Place) -> Self {
         let (kind, source, entries, omissions) = (kind.to_owned(), source.clone(), Vec::new(), Vec::new());
-        Self { kind, source, entries, omissions, language: None, timezone: None, fallback: None, start: None }
+        Self {
+            kind,
+            source,
+            entries,
+            omissions,
+            language: None,
+            timezone: None,
+            fallback: None,
+            start: None,
+            translations: Vec::new(),
+        }
+    }
+
+    pub(super) fn words(&self) -> Words {
+        Words::of(&self.language.as_deref().unwrap_or("en").to_lowercase())
     }
 
     pub(super) fn omit(&mut self, place: &Place, message: impl Into<String>) {
@@ -81,6 +98,9 @@ pub struct Entry {
     pub action: Option<&'static str>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub examples: Vec<String>,
+    /// The source's own name for it.
+    #[serde(skip)]
+    pub name: String,
     /// Its text only stands in for an answer.
     #[serde(skip)]
     pub is_unanswered: bool,
@@ -91,6 +111,7 @@ impl Entry {
         Self {
             place: place.clone(),
             id: id.to_owned(),
+            name: id.to_owned(),
             title: None,
             folder: None,
             only_if: Map::new(),
@@ -120,10 +141,11 @@ impl Entry {
     }
 
     /// Makes `id` the response to these phrases, right after this one only.
-    pub fn follow_with(&mut self, phrases: &[String], id: &str) {
-        let phrases = match bare_kind(phrases) {
-            Some(Act::Agree) => &["yes".to_owned()],
-            Some(Act::Refuse) => &["no".to_owned()],
+    pub fn follow_with(&mut self, phrases: &[String], id: &str, words: &Words) {
+        let word_for = |phrase| Phrase::wording_in(phrase, words.pack).to_lowercase();
+        let phrases = match bare_kind(phrases, words) {
+            Some(Act::Agree) => &[word_for(Phrase::Yes)],
+            Some(Act::Refuse) => &[word_for(Phrase::No)],
             _ => phrases,
         };
         for phrase in phrases {
@@ -151,6 +173,8 @@ pub enum AskKind {
     Email,
     Phone,
     Date,
+    Time,
+    Name,
     YesNo,
     List {
         /// Each value with its synonyms.

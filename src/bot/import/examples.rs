@@ -18,8 +18,7 @@ pub fn add_synonyms(examples: &mut Vec<String>, before: &str, spellings: impl It
 }
 
 /// Whether these phrases are mostly ways to say yes, no, hello or thanks.
-pub fn bare_kind(phrases: &[String]) -> Option<Act> {
-    let words = Words::default();
+pub fn bare_kind(phrases: &[String], words: &Words) -> Option<Act> {
     let utterances: Vec<_> = phrases.iter().map(|phrase| words.read(phrase)).collect();
     let count = |act: &Act| utterances.iter().filter(|utterance| utterance.is_only(*act)).count();
     let most = [Act::Agree, Act::Refuse, Act::Greet, Act::Thank].into_iter().max_by_key(count)?;

@@ -4,12 +4,10 @@ use foldhash::{HashMap, HashSet};
 
 use super::draft::{Button, Draft, Entry, listing};
 use super::examples::bare_kind;
-use crate::bot::{Response, ResponseId, Template, Words};
+use crate::bot::{Phrase, Response, ResponseId, Template, Words};
 use crate::language::pack::Act;
 use crate::language::pattern;
 use crate::language::text::normalize;
-
-const NO_ANSWER: &str = "I don't have an answer to that yet, but a member of our team can help.";
 
 impl Draft {
     /// `existing` are the responses that the bot has already.
@@ -18,7 +16,8 @@ impl Draft {
         self.resolve_buttons();
         self.drop_unreachable();
         self.assign_ids(existing);
-        self.entries.iter_mut().for_each(answer);
+        let words = self.words();
+        self.entries.iter_mut().for_each(|entry| answer(entry, &words));
         self.list_unfilled_placeholders();
         self.omissions.sort();
         self.omissions.dedup();
@@ -115,8 +114,7 @@ fn share_an_example(response: &Response, entry: &Entry) -> bool {
 }
 
 /// A request for a person hands over, and an intent without an answer gets a reply that claims nothing.
-fn answer(entry: &mut Entry) {
-    let words = Words::default();
+fn answer(entry: &mut Entry, words: &Words) {
     let for_person = entry.examples.iter().filter(|text| words.asks_for_person(text)).count();
     let wants_person = entry.id == ResponseId::HANDOFF || for_person * 2 > entry.examples.len();
     if wants_person && entry.quick_replies.is_empty() && entry.follow_ups.is_empty() {
@@ -125,16 +123,20 @@ fn answer(entry: &mut Entry) {
     if !entry.is_silent() {
         return;
     }
-    let text = match (entry.id.as_str(), bare_kind(&entry.examples)) {
-        (ResponseId::GREETING, _) | (_, Some(Act::Greet)) => "Hi! How can I help you today?",
-        (ResponseId::THANKS, _) | (_, Some(Act::Thank)) => "You're welcome!",
-        (_, Some(_)) => "What can I help you with?",
+    let phrase = match (entry.id.as_str(), bare_kind(&entry.examples, words)) {
+        (ResponseId::GREETING, _) | (_, Some(Act::Greet)) => Phrase::Greeting,
+        (ResponseId::THANKS, _) | (_, Some(Act::Thank)) => Phrase::Thanks,
+        (_, Some(_)) => Phrase::Prompt,
         (_, None) => {
             let response = Some(ResponseId::HANDOFF.into());
-            entry.quick_replies.push(Button { title: "Talk to a person".into(), response, ..Button::default() });
-            NO_ANSWER
+            entry.quick_replies.push(Button {
+                title: Phrase::Person.wording_in(words.pack).into(),
+                response,
+                ..Button::default()
+            });
+            Phrase::NoAnswer
         }
     };
-    entry.text.push(text.into());
+    entry.text.push(Template::new(phrase.wording_in(words.pack)).fill(&|_| None));
     entry.is_unanswered = true;
 }

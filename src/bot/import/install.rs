@@ -7,9 +7,13 @@ use serde::Serialize;
 use serde_json::json;
 
 use super::draft::{Draft, Entry, Omission};
-use crate::bot::{self, RESPONSES_FOLDER, SETTINGS_FILE, Settings};
+use super::translations;
+use crate::bot::{self, RESPONSES_FOLDER, SETTINGS_FILE, Settings, TRANSLATIONS_FOLDER};
 use crate::files::{self, Faults, Place};
+use crate::language::pack::Pack;
 use crate::language::pattern;
+
+const HEADING: &str = "# Written by `rejoinder import`, and yours to edit.\n";
 
 /// What a new `bot.yaml` needs and no source has.
 pub struct Owner {
@@ -28,7 +32,8 @@ pub struct Installed {
     pub not_carried_over: Vec<Omission>,
 }
 
-/// Adds `responses/<name>.yaml`, and `bot.yaml` if there is none. Only that first file can be replaced.
+/// Adds `responses/<name>.yaml`, its translations in `translations/<name>/`, and `bot.yaml` if there is none.
+/// That last is never replaced.
 pub fn install(mut draft: Draft, folder: &Path, name: &str, owner: &Owner, replace: bool) -> anyhow::Result<Installed> {
     let relative = Path::new(RESPONSES_FOLDER).join(format!("{name}.yaml"));
     let file = folder.join(&relative);
@@ -50,6 +55,22 @@ pub fn install(mut draft: Draft, folder: &Path, name: &str, owner: &Owner, repla
     if is_new_bot {
         written.push((SETTINGS_FILE.into(), settings_file(&mut draft, owner)?));
     }
+    for other in std::mem::take(&mut draft.translations) {
+        let Some(tag) = tag_of(&other) else { continue };
+        let relative = Path::new(TRANSLATIONS_FOLDER).join(name).join(format!("{tag}.yaml"));
+        ensure!(
+            replace || !folder.join(&relative).exists(),
+            "{} exists already; add --force to replace it",
+            folder.join(&relative).display()
+        );
+        written.push((relative, format!("{HEADING}{}", to_yaml(&translations::entries(&mut draft, &other))?)));
+        if existing.as_ref().is_some_and(|bot| bot.settings.language_index(&tag).is_none()) {
+            draft.omit(
+                &other.source,
+                format!("{SETTINGS_FILE} is left as it is; add `{tag}` to its `languages` to use that translation"),
+            );
+        }
+    }
     rehearse(folder, &written).context("nothing was written, because the bot would not load")?;
     for (path, content) in &written {
         let path = folder.join(path);
@@ -68,7 +89,9 @@ pub fn install(mut draft: Draft, folder: &Path, name: &str, owner: &Owner, repla
 fn rehearse(folder: &Path, written: &[(PathBuf, String)]) -> anyhow::Result<()> {
     let copy = tempfile::tempdir()?;
     let settings = Some(folder.join(SETTINGS_FILE)).filter(|path| path.exists());
-    for path in files::walk(&folder.join(RESPONSES_FOLDER))?.into_iter().chain(settings) {
+    let (responses, translations) =
+        (files::walk(&folder.join(RESPONSES_FOLDER))?, files::walk(&folder.join(TRANSLATIONS_FOLDER))?);
+    for path in responses.into_iter().chain(translations).chain(settings) {
         files::replace(&copy.path().join(path.strip_prefix(folder)?), &files::text::read_bytes(&path)?)?;
     }
     for (path, content) in written {
@@ -97,15 +120,28 @@ fn list_unused_settings(draft: &mut Draft, settings: &Settings) {
     }
 }
 
+fn tag_of(draft: &Draft) -> Option<String> {
+    Some(pattern!(r"^[A-Za-z]{2,3}(?:-[A-Za-z]{2})?\b").find(draft.language.as_ref()?)?.as_str().to_owned())
+}
+
 fn settings_file(draft: &mut Draft, owner: &Owner) -> anyhow::Result<String> {
     let mut settings = json!({"version": "1.0.0", "accounts": owner.accounts, "handoff": {"skill": owner.skill}});
     let source = draft.source.clone();
-    let tag = draft.language.as_ref().and_then(|tag| pattern!(r"^[A-Za-z]{2,3}(?:-[A-Za-z]{2})?\b").find(tag));
-    if let Some(tag) = tag.map(|tag| tag.as_str().to_owned()) {
-        if !tag.starts_with("en") {
-            draft.omit(&source, format!("the bot's own wording is English; set `phrases` and `words` for `{tag}`"));
+    let others: Vec<String> = draft.translations.iter().filter_map(tag_of).collect();
+    let first = tag_of(draft).or_else(|| (!others.is_empty()).then(|| "en".to_owned()));
+    let tags: Vec<String> = first.into_iter().chain(others).collect();
+    for tag in tags.iter().filter(|tag| !Pack::for_language(&tag.to_lowercase()).has_words()) {
+        draft.omit(&source, format!("`{tag}` has no language pack; set `phrases` and `words` for it"));
+    }
+    match &tags[..] {
+        [] => {}
+        [only] => settings["language"] = json!(only),
+        _ => settings["languages"] = json!(tags),
+    }
+    for other in &draft.translations {
+        if let Some((tag, text)) = tag_of(other).zip(other.fallback.as_ref()) {
+            settings["translations"][tag] = json!({"phrases": {"fallback": text}});
         }
-        settings["language"] = tag.into();
     }
     match draft.timezone.clone() {
         Some(zone) if jiff::tz::TimeZone::get(&zone).is_ok() => settings["timezone"] = zone.into(),
@@ -130,7 +166,7 @@ fn responses_file(draft: &Draft) -> anyhow::Result<String> {
             _ => answered.push(entry),
         }
     }
-    let mut yaml = "# Written by `rejoinder import`, and yours to edit.\n".to_owned();
+    let mut yaml = HEADING.to_owned();
     for (heading, entries) in [
         ("", answered),
         ("\n# TO DO: these came without an answer. Replace the text of each.\n", unanswered),

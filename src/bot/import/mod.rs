@@ -8,6 +8,7 @@ mod finish;
 mod install;
 mod rasa;
 mod sheets;
+mod translations;
 
 use std::path::Path;
 

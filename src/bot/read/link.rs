@@ -45,10 +45,13 @@ pub fn link(
     }
     linked.into_iter().for_each(|index| responses[index].is_linked = true);
 
+    Some(Bot { settings: settings?, buttons: buttons_of(&responses), responses, by_id, translations: Vec::new() })
+}
+
+/// The titles that lead to the same response wherever they stand.
+pub fn buttons_of(responses: &[Response]) -> HashMap<String, ResponseId> {
     let shown = responses.iter().flat_map(Response::contents).flat_map(|content| content.choices());
-    let buttons =
-        unique(shown.filter_map(|choice| Some((title_key(choice.title.source()), target_of(choice)?.clone()))));
-    Some(Bot { settings: settings?, responses, by_id, buttons })
+    unique(shown.filter_map(|choice| Some((title_key(choice.title.source()), target_of(choice)?.clone()))))
 }
 
 fn target_of(choice: &Choice) -> Option<&ResponseId> {

@@ -4,10 +4,12 @@ mod content;
 mod link;
 mod responses;
 mod settings;
+mod translations;
 
 use std::path::Path;
 
 pub(super) use content::{read_content, read_url};
+pub(super) use link::buttons_of;
 pub use settings::read_access;
 
 use super::{Bot, RESPONSES_FOLDER, SETTINGS_FILE};
@@ -16,10 +18,14 @@ use crate::files::{self, Faults, Field, Place, yaml};
 /// As much of the bot as could be read. It is fit to serve only if `faults` has no errors.
 pub fn load(folder: &Path, faults: &Faults) -> Option<Bot> {
     let document = faults.keep(yaml::read(&folder.join(SETTINGS_FILE)));
-    let settings = document.as_ref().and_then(|document| settings::read(Field::new(SETTINGS_FILE, document, faults)));
+    let settings = document.as_ref().map(|document| settings::read(Field::new(SETTINGS_FILE, document, faults)));
+    let mut settings = settings.into_iter().flatten();
     let library = folder.join(RESPONSES_FOLDER);
     let paths = faults
         .keep(files::walk(&library).map_err(|error| Place::file(&library).error(format!("cannot be read: {error}"))));
     let responses = paths.into_iter().flatten().flat_map(|path| responses::read_file(&path, faults)).collect();
-    link::link(settings, document.as_ref().and_then(|document| document.get("events")), responses, faults)
+    let events = document.as_ref().and_then(|document| document.get("events"));
+    let mut bot = link::link(settings.next(), events, responses, faults)?;
+    bot.translations = translations::read(folder, &bot, settings.collect(), faults);
+    Some(bot)
 }

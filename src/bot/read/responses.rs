@@ -11,22 +11,31 @@ use crate::files::{self, Fault, Faults, Field, Fields, Node, Place, Value, did_y
 
 const KEYS: &[&str] =
     &["id", "title", "examples", "only_if", "when", "ask", "confirm", "webhook", "follow_ups", "folder", "filters"];
-const SINGLE_COLUMNS: [&str; 5] = ["title", "text", "note", "folder", "skill"];
-const LIST_COLUMNS: [&str; 2] = ["examples", "quick_replies"];
+const COLUMNS: Columns =
+    Columns { single: &["title", "text", "note", "folder", "skill"], lists: &["examples", "quick_replies"] };
+
+/// Those of a sheet, beside `id`. A list has an item on each line of its cells.
+pub struct Columns {
+    pub single: &'static [&'static str],
+    pub lists: &'static [&'static str],
+}
 
 pub fn read_file(path: &Path, faults: &Faults) -> Vec<Response> {
-    let document = match files::extension(path).as_str() {
+    read_document(path, &COLUMNS, faults)
+        .map(|document| Field::new("response", &document, faults).items().filter_map(read_response).collect())
+        .unwrap_or_default()
+}
+
+/// A YAML file, or a sheet in the form that it would have in YAML.
+pub fn read_document(path: &Path, columns: &Columns, faults: &Faults) -> Option<Node> {
+    faults.keep(match files::extension(path).as_str() {
         "yaml" | "yml" => yaml::read(path),
-        "csv" | "tsv" => read_sheet(path, faults),
+        "csv" | "tsv" => read_sheet(path, columns, faults),
         "xlsx" | "xls" | "ods" | "json" | "txt" => {
             Err(Place::file(path).warning("is not read: responses are .yaml or .csv files"))
         }
-        _ => return Vec::new(),
-    };
-    faults
-        .keep(document)
-        .map(|document| Field::new("response", &document, faults).items().filter_map(read_response).collect())
-        .unwrap_or_default()
+        _ => return None,
+    })
 }
 
 fn read_response(field: Field) -> Option<Response> {
@@ -70,6 +79,7 @@ fn read_response(field: Field) -> Option<Response> {
         follow_ups: fields.entries("follow_ups").filter_map(follow_up).collect(),
         folder: fields.text("folder"),
         filters: fields.entries("filters").map(|entry| (entry.name.to_owned(), entry.texts())).collect(),
+        translation: None,
         id: fields.require("id")?.convert(parse_id)?,
     })
 }
@@ -111,8 +121,7 @@ fn read_variant(field: Field, base: &Content) -> Option<(Condition, Content)> {
     Some((Condition::read(fields.require("if")?), content))
 }
 
-/// A sheet as the list of maps that the same responses would be in YAML.
-fn read_sheet(path: &Path, faults: &Faults) -> Result<Node, Fault> {
+fn read_sheet(path: &Path, columns: &Columns, faults: &Faults) -> Result<Node, Fault> {
     let file = Place::file(path);
     let sheet = Sheet::read(path, |keys| keys.iter().any(|key| key == "id") && keys.iter().any(|key| key == "text"))?;
     if let Some(first) = sheet.rows.first().filter(|_| sheet.header.is_empty()) {
@@ -120,7 +129,7 @@ fn read_sheet(path: &Path, faults: &Faults) -> Result<Node, Fault> {
             .place
             .error("has no header with the columns id and text (and, optionally, title and examples)"));
     }
-    let unused = || SINGLE_COLUMNS.into_iter().chain(LIST_COLUMNS).filter(|name| sheet.column(&[name]).is_none());
+    let unused = || columns.single.iter().chain(columns.lists).copied().filter(|name| sheet.column(&[name]).is_none());
     for (name, hint) in sheet.header.iter().filter_map(|name| Some((name, did_you_mean(name, unused())?))) {
         faults.push(file.at(1).warning(format!("the column `{name}` is not read; {hint}")));
     }
@@ -139,10 +148,13 @@ fn read_sheet(path: &Path, faults: &Faults) -> Result<Node, Fault> {
             None => groups.push(vec![row]),
         }
     }
-    Ok(Node { place: file, value: Value::List(groups.iter().map(|rows| rows_to_node(&sheet, rows, faults)).collect()) })
+    Ok(Node {
+        place: file,
+        value: Value::List(groups.iter().map(|rows| rows_to_node(&sheet, rows, columns, faults)).collect()),
+    })
 }
 
-fn rows_to_node(sheet: &Sheet, rows: &[&Row], faults: &Faults) -> Node {
+fn rows_to_node(sheet: &Sheet, rows: &[&Row], columns: &Columns, faults: &Faults) -> Node {
     let place = &rows[0].place;
     let map = |entries: Vec<(&str, Node)>| Node {
         place: place.clone(),
@@ -153,7 +165,7 @@ fn rows_to_node(sheet: &Sheet, rows: &[&Row], faults: &Faults) -> Node {
         rows.iter().map(move |row| (&row.place, row.cell(column))).filter(|(_, cell)| !cell.is_empty())
     };
     let mut entries = Vec::new();
-    for name in ["id"].into_iter().chain(SINGLE_COLUMNS) {
+    for name in ["id"].into_iter().chain(columns.single.iter().copied()) {
         let Some((first_place, first)) = cells(name).next() else { continue };
         if let Some((other, _)) = cells(name).find(|(_, cell)| *cell != first) {
             faults.push(other.error(format!(
@@ -163,7 +175,7 @@ fn rows_to_node(sheet: &Sheet, rows: &[&Row], faults: &Faults) -> Node {
         let node = Node::quoted(first_place, first);
         entries.push(if name == "skill" { ("action", map(vec![("transfer", node)])) } else { (name, node) });
     }
-    for name in LIST_COLUMNS {
+    for &name in columns.lists {
         let mut seen = foldhash::HashSet::default();
         let lines = cells(name)
             .flat_map(|(place, cell)| cell.lines().map(move |line| (place, line.trim())))

@@ -8,9 +8,10 @@ use super::content::read_transfer;
 use crate::bot::task::read_pattern;
 use crate::bot::{
     Access, Condition, Events, Handoff, Hours, Phrase, Phrases, ResponseId, SETTINGS_FILE, Settings, State, Words,
-    is_english,
+    is_same_language,
 };
 use crate::files::{Faults, Field, Fields, Place, text, yaml};
+use crate::language::pack::Pack;
 use crate::language::pattern;
 use crate::language::profanity::Profanity;
 use crate::language::redact::Redactor;
@@ -24,6 +25,8 @@ const KEYS: &[&str] = &[
     "timezone",
     "hours",
     "language",
+    "languages",
+    "translations",
     "phrases",
     "words",
     "events",
@@ -35,14 +38,62 @@ const KEYS: &[&str] = &[
 
 const CHANNELS: [&str; 8] = ["web", "chat", "facebook", "whatsapp", "apple", "rcs", "google", "line"];
 
-pub fn read(document: Field) -> Option<Settings> {
-    let fields = document.map(KEYS)?;
+/// The settings for each of the bot's languages. They differ only in phrases and words.
+pub fn read(document: Field) -> Vec<Settings> {
+    let Some(fields) = document.map(KEYS) else { return Vec::new() };
+    let languages = read_languages(fields);
+    let mut translations = vec![None; languages.len()];
+    for own in fields.entries("translations") {
+        match languages.iter().position(|language| is_same_language(language, own.name)) {
+            Some(index @ 1..) => translations[index] = own.map(&["phrases", "words"]),
+            _ => own.error("must stand second or later under `languages` to have translations"),
+        }
+    }
+    let mut all = vec![read_in(fields, Some(fields), &languages[0], &languages, None)];
+    for (language, own) in languages.iter().zip(translations).skip(1) {
+        all.push(read_in(fields, own, language, &languages, Some(&all[0].phrases)));
+    }
+    all
+}
+
+/// There is at least one.
+fn read_languages(fields: Fields) -> Vec<String> {
+    let mut languages = fields.list("languages", |language| language.convert(parse_language));
+    let first = fields.get("language").and_then(|language| language.convert(parse_language));
+    match (first, languages.first_mut()) {
+        (first, None) => languages.push(first.unwrap_or_else(|| "en".into())),
+        // `language: en-GB` beside `languages: [en, es]` gives the region.
+        (Some(first), Some(listed)) if first.starts_with(listed.as_str()) && is_same_language(&first, listed) => {
+            *listed = first
+        }
+        (Some(_), Some(_)) => fields.0.error("has a `language` that is not the first of its `languages`; remove it"),
+        (None, Some(_)) => {}
+    }
+    let is_repeated =
+        |(index, tag): &(usize, &String)| languages[..*index].iter().any(|other| is_same_language(other, tag));
+    if let Some(((_, tag), field)) = languages.iter().enumerate().find(is_repeated).zip(fields.get("languages")) {
+        field.error(format!("lists the language of `{tag}` twice; messages cannot tell its regions apart"));
+    }
+    languages
+}
+
+/// `own` holds the language's `phrases` and `words`, and `first` are the phrases of the bot's first language.
+fn read_in(
+    fields: Fields,
+    own: Option<Fields>,
+    language: &str,
+    languages: &[String],
+    first: Option<&Phrases>,
+) -> Settings {
     let states = [("online", State::Online), ("offline", State::Offline), ("maintenance", State::Maintenance)];
-    let language = fields.get("language").and_then(|language| language.convert(parse_language));
-    let language = language.unwrap_or_else(|| "en".into());
-    let phrases = Phrases::read(fields, is_english(&language));
-    if jiff::fmt::strtime::format(phrases.get(Phrase::DateFormat).source(), jiff::civil::Date::ZERO).is_err() {
-        fields.get("phrases")?.error("has a `date_format` that is not a strftime format for a date, such as %d.%m.%Y");
+    let phrases = Phrases::read(own, Pack::for_language(language), first);
+    for format in [Phrase::DateFormat, Phrase::DateFormatWithYear] {
+        if jiff::fmt::strtime::format(phrases.get(format).source(), jiff::civil::Date::ZERO).is_err()
+            && let Some(field) =
+                own.and_then(|own| own.get("phrases")).filter(|field| field.node.get(format.key()).is_some())
+        {
+            field.error(format!("has a `{}` that is not a strftime format for a date, such as %d.%m.%Y", format.key()));
+        }
     }
     let timezone = fields.get("timezone");
     if let (Some(hours), None) = (fields.get("hours"), timezone) {
@@ -52,7 +103,7 @@ pub fn read(document: Field) -> Option<Settings> {
     let event = |key| events?.text(key).map(|id| ResponseId::from(id.as_str()));
     let profanity = fields.map("profanity", &["block", "allow"]);
     let [block, allow] = ["block", "allow"].map(|key| profanity.map(|lists| lists.texts(key)).unwrap_or_default());
-    Some(Settings {
+    Settings {
         profanity: Profanity::new(&block, &allow),
         channels: fields.list("channels", |channel| channel.one_of(&CHANNELS.map(|name| (name, name)))),
         dictionary: fields.texts("dictionary"),
@@ -66,8 +117,9 @@ pub fn read(document: Field) -> Option<Settings> {
             })
         }),
         hours: fields.get("hours").map(Hours::read),
-        words: Words::read_settings(fields, &phrases, &language),
-        language,
+        words: Words::read_settings(own, &phrases, language),
+        language: language.to_owned(),
+        languages: languages.to_vec(),
         phrases,
         events: Events {
             start: event("start"),
@@ -75,13 +127,14 @@ pub fn read(document: Field) -> Option<Settings> {
             location: event("location"),
             close: event("close"),
         },
-        redactor: Redactor {
-            extra: fields
+        redactor: Redactor::new(
+            languages,
+            fields
                 .entries("redact")
                 .filter_map(|entry| Some((read_pattern(entry)?, entry.name.to_uppercase())))
                 .collect(),
-        },
-    })
+        ),
+    }
 }
 
 fn parse_language(tag: &str) -> Result<String, String> {

@@ -13,9 +13,11 @@ use super::serve::{self, Started};
 use super::{init, project, say, token};
 use crate::config::Config;
 use crate::engine::Resources;
+use crate::language::encoder::Source;
 use crate::store::{Location, Tenant};
 use crate::{bot, files, ids};
 
+static SPANISH: Dir = include_dir!("$CARGO_MANIFEST_DIR/fixtures/demo-spanish");
 static BOT: Dir = include_dir!("$CARGO_MANIFEST_DIR/fixtures/demo");
 const BOT_ID: &str = "support";
 const ACCOUNT: &str = "12345678";
@@ -66,6 +68,12 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
     let (bot_folder, shop_url) = (bot::folder(&config.bots, &tenant), shop::start()?);
     for file in files::walk(&bot_folder)? {
         std::fs::write(&file, std::fs::read_to_string(&file)?.replace(SHOP_URL, &shop_url))?;
+    }
+    // With the default encoder, the English examples would not serve a second language.
+    if config.encoder == Source::Multilingual {
+        SPANISH.extract(&bot_folder)?;
+        let settings = bot_folder.join(bot::SETTINGS_FILE);
+        std::fs::write(&settings, std::fs::read_to_string(&settings)? + "languages: [en, es]\n")?;
     }
     let resources = project::resources(&config).await.unwrap_or_else(|error| {
         let cause = error.to_string();

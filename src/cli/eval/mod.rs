@@ -11,6 +11,7 @@ mod scores;
 mod small;
 mod spelling;
 mod suggestions;
+mod values;
 
 #[derive(clap::Args)]
 #[command(args_conflicts_with_subcommands = true)]
@@ -29,6 +30,8 @@ enum Part {
     Pairs(pairs::Args),
     /// Which replies to a confirmation go ahead
     Consent(consent::Args),
+    /// Dates, times, numbers and other values, in replies to a task's question
+    Values(values::Args),
     /// Suggestions and phrase completions, on transcripts
     Suggestions(suggestions::Args),
     /// Spelling corrections, on misspellings and on correct text
@@ -45,6 +48,7 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
         Some(Part::Small(args)) => small::run(args).await,
         Some(Part::Pairs(args)) => pairs::run(args).await,
         Some(Part::Consent(args)) => consent::run(args).await,
+        Some(Part::Values(args)) => values::run(args).await,
         Some(Part::Suggestions(args)) => suggestions::run(args).await,
         Some(Part::Spelling(args)) => spelling::run(args).await,
         Some(Part::Profanity(args)) => profanity::run(args).await,

@@ -13,7 +13,6 @@ use crate::cli::project::EncoderArgs;
 use crate::cli::say;
 use crate::engine::{Lesson, Ranker, Resources};
 use crate::files::sheet::to_csv;
-use crate::language::pack::Pack;
 use crate::language::profanity::Profanity;
 use crate::language::redact::Redactor;
 use crate::language::text::first_chars;
@@ -118,8 +117,7 @@ fn accuracy(train: &[Example], test: &[Example], resources: &Resources) -> f64 {
     let mut by_intent = BTreeMap::<&str, Vec<&str>>::new();
     train.iter().for_each(|example| by_intent.entry(&example.intent).or_default().push(&example.text));
     let lesson = |(intent, examples): (&str, _)| Lesson { id: intent.into(), examples, hints: Vec::new() };
-    let ranker =
-        Ranker::train(&Vec::from_iter(by_intent.into_iter().map(lesson)), Pack::for_language("en"), resources, None);
+    let ranker = Ranker::train(&Vec::from_iter(by_intent.into_iter().map(lesson)), resources);
     let is_right = |example: &&Example| {
         ranker.rank_blocking(&example.text).candidates.first().is_some_and(|best| *best.id == example.intent)
     };

@@ -3,8 +3,11 @@
 mod deliver;
 mod handoff;
 mod questions;
+mod read_back;
 mod story;
 mod task;
+
+use read_back::ReadBack;
 
 use super::command::{Command, Decision};
 use super::scope::Scope;
@@ -33,6 +36,8 @@ struct Turn<'a> {
     trouble: Option<Trouble>,
     finished_values: Values,
     phones: Phones,
+    /// Values that the customer must see in this reply.
+    to_read_back: Vec<ReadBack>,
     /// The reply ends in a question of its own, so an open task waits.
     has_asked: bool,
     /// The open task was started or given a value in this turn, so the reply need not lead back to it.
@@ -57,6 +62,7 @@ pub fn apply<'a>(
             }
         }
         turn.ask_tasks_question();
+        turn.read_back();
         turn.remember_offers();
     }
     Ok(turn.into_outcome(decision.rule, ranking))
@@ -81,6 +87,7 @@ impl<'a> Turn<'a> {
             trouble: None,
             finished_values: Values::new(),
             phones: Phones::default(),
+            to_read_back: Vec::new(),
             has_asked: false,
             is_on_task: false,
             shows_person: false,
@@ -113,8 +120,8 @@ impl<'a> Turn<'a> {
             Command::Say(phrase) => self.say_aside(*phrase),
             Command::Wait => self.wait(),
             Command::Report(intent) => self.report(&intent.id, intent.confidence),
-            Command::SetValues(values) => return self.set_values(values),
-            Command::Correct(values) => return self.correct(values),
+            Command::SetValues(given) => return self.set_values(given),
+            Command::Correct(given) => return self.correct(given),
             Command::AskAgainFor(slot) => self.ask_again_for(slot),
             Command::AskWhatToChange => self.ask(Phrase::WhatToChange),
             Command::AskWhatIsWanted => self.ask(Phrase::Prompt),

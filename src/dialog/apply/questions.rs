@@ -122,9 +122,9 @@ impl Turn<'_> {
             .any(|choice| choice.title == title || matches!(&choice.target, Target::Response(id) if id == person));
         // Where choices are numbered, its "1" could not be told from the number that is asked for.
         let asks_for_number = !self.has_asked
-            && self
-                .asked_slot()
-                .is_some_and(|slot| matches!(slot.kind, SlotKind::Number(_) | SlotKind::Amount(_) | SlotKind::Text));
+            && self.asked_slot().is_some_and(|slot| {
+                matches!(slot.kind, SlotKind::Number(_) | SlotKind::Amount { .. } | SlotKind::Time(_) | SlotKind::Text)
+            });
         if !is_shown && !asks_for_number && !title.is_empty() {
             self.content.quick_replies.push(Choice::new(title, Target::Response(person.clone())));
         }

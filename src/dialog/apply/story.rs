@@ -7,7 +7,7 @@ const MAX_TOPICS: usize = 8;
 const MAX_MISSED: usize = 4;
 
 pub fn open(story: &mut Story, response: &Response, asked: &str) {
-    let title = response.label();
+    let title = response.topic();
     // Asking again does not erase the words that were first used.
     match story.topics.iter_mut().find(|topic| topic.title == title) {
         Some(topic) => topic.progress = Progress::Unfinished,
@@ -20,7 +20,7 @@ pub fn open(story: &mut Story, response: &Response, asked: &str) {
 }
 
 pub fn settle(story: &mut Story, response: &Response, progress: Progress) {
-    let title = response.label();
+    let title = response.topic();
     story.topics.iter_mut().filter(|topic| topic.title == title).for_each(|topic| topic.progress = progress);
 }
 

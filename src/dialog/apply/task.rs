@@ -4,7 +4,7 @@ use super::deliver::Delivery;
 use super::{Applied, Turn, story};
 use crate::bot::{Choice, Phrase, Response, Slot, SlotKind, Target};
 use crate::conversation::{Confirmation, HandoffReason, Progress, Task, Values};
-use crate::dialog::command::Start;
+use crate::dialog::command::{Given, Start, currency_key};
 use crate::dialog::scope::quote;
 
 const MAX_WRONG_ANSWERS: u8 = 3;
@@ -47,12 +47,15 @@ impl<'a> Turn<'a> {
         }
         let task = Task {
             response: response.id.to_string(),
-            values: start.values.clone(),
-            must_confirm: start.must_confirm || response.confirmation.is_some(),
+            values: start.given.values.clone(),
+            must_confirm: start.must_confirm
+                || start.given.needs_confirming(response)
+                || response.confirmation.is_some(),
             ..Task::default()
         };
         self.state.tasks.retain(|waiting| waiting.response != task.response);
         self.note_values(response, &task.values);
+        self.note_doubts(response, &start.given);
         if !start.has_a_question() {
             return self.deliver(Delivery {
                 stays_open: start.stays_open,
@@ -67,18 +70,28 @@ impl<'a> Turn<'a> {
         Ok(())
     }
 
-    pub(super) fn set_values(&mut self, values: &Values) -> Applied {
-        self.update(|task| {
-            task.values.extend(values.clone());
-            task.wrong_answers = 0;
-        });
+    pub(super) fn set_values(&mut self, given: &Given) -> Applied {
+        self.take_values(given);
         self.deliver_if_complete()
     }
 
-    pub(super) fn correct(&mut self, values: &Values) -> Applied {
-        let shown: Vec<String> = values.values().map(|value| self.scope(values).show(value)).collect();
+    /// It is followed by the task's question, or by more values.
+    pub(super) fn correct(&mut self, given: &Given) -> Applied {
+        let Some((response, _)) = self.current() else { return Ok(()) };
+        let shown: Vec<String> =
+            response.slots.iter().filter_map(|slot| self.scope(&given.values).read_back(slot)).collect();
         self.say_with(Phrase::Corrected, "VALUE", shown.join(", "));
-        self.set_values(values)
+        self.set_values(given)
+    }
+
+    fn take_values(&mut self, given: &Given) {
+        let Some((response, _)) = self.current() else { return };
+        self.note_doubts(response, given);
+        self.update(|task| {
+            task.values.extend(given.values.clone());
+            task.must_confirm |= given.needs_confirming(response);
+            task.wrong_answers = 0;
+        });
     }
 
     pub(super) fn confirm(&mut self) -> Applied {
@@ -89,6 +102,7 @@ impl<'a> Turn<'a> {
     pub(super) fn ask_again_for(&mut self, slot: &str) {
         self.update(|task| {
             task.values.remove(slot);
+            task.values.remove(&currency_key(slot));
             task.wrong_answers = 0;
         });
         self.state.story.collected.remove(slot);
@@ -158,7 +172,7 @@ impl<'a> Turn<'a> {
         let yes_or_no = [Phrase::Yes, Phrase::No].map(|phrase| self.phrase(phrase)).to_vec();
         let titles = match slot.map(|slot| &slot.kind) {
             None | Some(SlotKind::YesNo) => yes_or_no,
-            Some(SlotKind::List { values, .. }) if values.len() <= MAX_OPTIONS_SHOWN => values.clone(),
+            Some(SlotKind::List(list)) if list.titles.len() <= MAX_OPTIONS_SHOWN => list.titles.clone(),
             Some(_) => Vec::new(),
         };
         self.say_text(self.question(response, slot, task));
@@ -183,16 +197,15 @@ impl<'a> Turn<'a> {
         self.fill(template, &task.values)
     }
 
-    /// Out of its sentence a phone number or a location may not look private, but its slot says that it is.
     pub(super) fn note_values(&mut self, response: &Response, values: &Values) {
         for (slot, value) in response.slots.iter().filter_map(|slot| Some((slot, values.get(&slot.name)?))) {
-            let stored = match slot.kind {
-                SlotKind::Phone => {
-                    self.phones.0.push(value.clone());
-                    "[PHONE]".into()
-                }
-                SlotKind::Location => "[LOCATION]".into(),
-                _ => quote(&self.bot.settings, value),
+            if matches!(slot.kind, SlotKind::Phone) {
+                self.phones.0.push(value.clone());
+            }
+            let stored = match (slot.kind.private_label(), values.get(&currency_key(&slot.name))) {
+                (Some(label), _) => label.to_owned(),
+                (None, Some(currency)) => format!("{value} {currency}"),
+                (None, None) => quote(&self.bot.settings, value),
             };
             self.state.story.collected.insert(slot.name.clone(), stored);
         }

@@ -15,6 +15,7 @@ const SURE_BY_WORDS: f32 = 0.8;
 const MIN_FIRM_WORDS: usize = 3;
 /// A longer clause has something of its own to say.
 const MAX_ACT_WORDS: usize = 16;
+const MIN_CODE_DIGITS: usize = 4;
 /// This bounds the encoder's work on one message.
 const MAX_CLASSIFIED_CLAUSES: usize = 3;
 
@@ -64,6 +65,8 @@ impl Situation<'_> {
                 | match clause.words.len() {
                     length if length > MAX_ACT_WORDS || index >= MAX_CLASSIFIED_CLAUSES => Act::Other,
                     _ if !self.utterance.text_of(&clause.words).contains(char::is_alphabetic) => Act::Other,
+                    // "Try A10031" is about that order, whatever it sounds like.
+                    _ if self.utterance.words_of(clause).iter().any(|word| is_code(word)) => Act::Other,
                     _ if may_encode => sure(self.message.act(&clause.words)?),
                     _ => Some(self.message.glance_at_act(&clause.words))
                         .filter(|guess| guess.confidence >= SURE_BY_WORDS)
@@ -72,6 +75,10 @@ impl Situation<'_> {
         }
         Ok(acts)
     }
+}
+
+fn is_code(word: &str) -> bool {
+    word.chars().filter(char::is_ascii_digit).count() >= MIN_CODE_DIGITS
 }
 
 fn sure(guess: ActGuess) -> Act {

@@ -3,12 +3,12 @@
 use super::consent::Agreement;
 use super::{Ruling, Situation};
 use crate::bot::{Phrase, SlotKind, Stakes};
-use crate::conversation::{Offer, Values};
-use crate::dialog::command::Command;
+use crate::conversation::Offer;
+use crate::dialog::command::{Command, Given};
 use crate::dialog::read::{Pick, yes_no};
-use crate::language::entities;
 use crate::language::pack::{Act, Acts};
 use crate::language::text::first_chars;
+use crate::language::values::{self, Value};
 
 const MAX_CHARS_SEARCHED: usize = 2000;
 /// What may stand beside a plain no.
@@ -20,8 +20,9 @@ pub fn picked<'a>(now: &Situation<'a>) -> Ruling<'a> {
         return Ok(now.follow(offer, ""));
     }
     let Some(slot) = now.task.and_then(|task| task.asked) else { return Ok(None) };
-    let is_option = matches!(&slot.kind, SlotKind::List { values, .. } if values.contains(&offer.title));
-    Ok(is_option.then(|| vec![Command::SetValues(Values::from([(slot.name.clone(), offer.title.clone())]))]))
+    let SlotKind::List(list) = &slot.kind else { return Ok(None) };
+    let picked = list.titles.iter().zip(&list.values).find(|(title, _)| **title == offer.title);
+    Ok(picked.map(|(_, value)| vec![Command::SetValues(Given::sure(&slot.name, value.clone()))]))
 }
 
 /// "Sure" picks "Yes", and also "Yes, cancel it".
@@ -80,6 +81,11 @@ pub fn loose_yes_or_no<'a>(now: &Situation<'a>) -> Ruling<'a> {
     // The `yes-or-no` rule has passed over an "ok" with good reason.
     let leading = yes_no::leading(now.utterance).filter(|_| !now.utterance.is_only(Act::Acknowledge | Act::Thank));
     let act = leading.map(|is_yes| if is_yes { Act::Agree } else { Act::Refuse });
+    // "No, just wondering", when the bot has asked whether to act.
+    let was_asked = now.state.unclear.is_some() && now.offer_for(Act::Agree).is_some();
+    if leading == Some(false) && was_asked && now.request()?.is_none() {
+        return Ok(Some(vec![Command::Say(Phrase::Declined)]));
+    }
     let Some(offer) = act.and_then(|act| now.offer_for(act)) else { return Ok(None) };
     let is_known =
         |id: &str| offer.response.as_deref() == Some(id) || now.last_response().is_some_and(|last| &*last.id == id);
@@ -99,11 +105,16 @@ pub fn named_in_passing<'a>(now: &Situation<'a>) -> Ruling<'a> {
         return Ok(None);
     }
     let [found] =
-        &entities::options(&titles, first_chars(now.utterance.text, MAX_CHARS_SEARCHED), &now.classes.symbols)[..]
+        &values::options(&titles, first_chars(now.utterance.text, MAX_CHARS_SEARCHED), &now.classes.symbols)[..]
     else {
         return Ok(None);
     };
-    Ok(now.state.offered.iter().find(|offer| offer.title == found.value).and_then(|offer| now.follow_loosely(offer)))
+    Ok(now
+        .state
+        .offered
+        .iter()
+        .find(|offer| found.value == Value::Text(offer.title.clone()))
+        .and_then(|offer| now.follow_loosely(offer)))
 }
 
 impl<'a> Situation<'a> {

@@ -3,9 +3,9 @@
 use super::evidence::Doubt;
 use super::{Ruling, Situation};
 use crate::bot::{Phrase, ResponseId, SlotKind, Stakes, State};
-use crate::conversation::{Ending, HandoffReason, Trouble, Values};
+use crate::conversation::{Ending, HandoffReason, Trouble};
 use crate::dialog::Input;
-use crate::dialog::command::Command;
+use crate::dialog::command::{Command, Given};
 
 pub fn notice<'a>(now: &Situation<'a>) -> Ruling<'a> {
     Ok((*now.facts.input == Input::Notice).then(Vec::new))
@@ -68,7 +68,7 @@ pub fn event<'a>(now: &Situation<'a>) -> Ruling<'a> {
         (Input::Start, _) if now.task.is_some() => Vec::new(),
         (Input::Start, _) => vec![now.greet()],
         (Input::Location { latitude, longitude }, Some(slot)) => {
-            vec![Command::SetValues(Values::from([(slot.name.clone(), format!("{latitude},{longitude}"))]))]
+            vec![Command::SetValues(Given::sure(&slot.name, format!("{latitude},{longitude}")))]
         }
         (Input::Location { .. }, None) => vec![respond(&events.location)],
         (Input::Attachment, _) => vec![respond(&events.file)],

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::evidence::Doubt;
 use super::{Ruling, Situation};
 use crate::bot::{Slot, SlotKind, Stakes};
-use crate::dialog::command::Command;
+use crate::dialog::command::{Command, currency_key};
 use crate::language::pack::Act;
 use crate::language::tokens::stem;
 
@@ -47,9 +47,9 @@ pub fn new_value<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let Some(response) = last.filter(|last| !has_acted && last.webhook.is_some() && !last.slots.is_empty()) else {
         return Ok(None);
     };
-    let (reader, utterance) = (now.reader(), now.utterance);
+    let (reader, utterance) = (now.reader_for(Some(response)), now.utterance);
     let slots: Vec<&Slot> = response.slots.iter().filter(|slot| !matches!(slot.kind, SlotKind::Number(_))).collect();
-    let values = reader.volunteered(&slots, utterance.text, None);
+    let given = reader.volunteered(&slots, utterance.text, None);
     let found = slots.iter().flat_map(|slot| reader.find(slot, utterance.text, false));
     let value_words: Vec<usize> = found.flat_map(|found| utterance.words_at(&found.span)).collect();
     let is_explained = |at: usize| {
@@ -59,13 +59,15 @@ pub fn new_value<'a>(now: &Situation<'a>) -> Ruling<'a> {
     };
     let is_only_values = utterance.free_clauses().all(|clause| clause.words.clone().all(is_explained));
     // "Ok, Friday, thanks" only repeats what was said.
-    let is_new = values.iter().any(|(name, value)| now.state.values.get(name) != Some(value));
+    let is_new = given.values.iter().any(|(name, value)| now.state.values.get(name) != Some(value));
     if !is_new || !is_only_values || utterance.acts().has(Act::Thank | Act::Leave) {
         return Ok(None);
     }
     let mut start = now.start(response, 1.0, "");
-    let remembered = response.slots.iter().filter_map(|slot| now.state.values.get_key_value(&slot.name));
-    start.values.extend(remembered.map(|(name, value)| (name.clone(), value.clone())).chain(values));
+    let names = response.slots.iter().flat_map(|slot| [slot.name.clone(), currency_key(&slot.name)]);
+    let remembered = names.filter_map(|name| Some((name.clone(), now.state.values.get(&name)?.clone())));
+    start.given.values.extend(remembered.chain(given.values));
+    start.given.doubts = given.doubts;
     start.must_confirm = response.stakes() > Stakes::Task;
     Ok(Some(vec![Command::Start(start)]))
 }

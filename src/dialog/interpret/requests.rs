@@ -245,7 +245,7 @@ impl<'a> Situation<'a> {
         let holds_its_value = || {
             let is_telling = |slot: &&Slot| match slot.kind {
                 SlotKind::Pattern(_) => true,
-                SlotKind::List { .. } => !self.utterance.has_question(),
+                SlotKind::List(_) => !self.utterance.has_question(),
                 _ => false,
             };
             let mut telling = response.slots.iter().filter(is_telling);

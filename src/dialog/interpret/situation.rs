@@ -6,7 +6,7 @@ use super::requests::Request;
 use crate::bot::{Bot, Phrase, Response, ResponseId, Slot, SlotKind, Stakes};
 use crate::conversation::{DialogState, HandoffReason, Task, Values};
 use crate::dialog::Facts;
-use crate::dialog::command::{Command, Start};
+use crate::dialog::command::{Command, Given, Start, currency_key};
 use crate::dialog::read::Message;
 use crate::dialog::read::values::Reader;
 use crate::dialog::scope::{self, Scope};
@@ -79,7 +79,20 @@ impl<'a> Situation<'a> {
     }
 
     pub fn reader(&self) -> Reader<'a> {
-        Reader { settings: &self.bot.settings, today: self.facts.variables().local_time().date() }
+        let open = self.task.map(|task| task.response);
+        Reader { current: self.task.map(|task| &task.stored.values), ..self.reader_for(open) }
+    }
+
+    /// For a task that starts afresh.
+    pub fn reader_for(&self, response: Option<&'a Response>) -> Reader<'a> {
+        let variables = self.facts.variables();
+        Reader {
+            settings: &self.bot.settings,
+            now: variables.local_time(),
+            knows_time_zone: self.bot.settings.timezone.is_some() || variables.customer_timezone().is_some(),
+            task: response.map(|response| (response, self.profile(response))),
+            current: None,
+        }
     }
 
     /// The response, unless its `only_if` rules it out.
@@ -112,7 +125,7 @@ impl<'a> Situation<'a> {
             response,
             confidence,
             asked: scope::quote(&self.bot.settings, request),
-            values: self.known_values(response, request),
+            given: self.known_values(response, request),
             must_confirm: false,
             stays_open: false,
             is_topic: !is_courtesy && (!self.is_person(&response.id) || self.has_a_subject(request)),
@@ -150,20 +163,22 @@ impl<'a> Situation<'a> {
     }
 
     /// The values that a task need not ask for.
-    fn known_values(&self, response: &Response, request: &str) -> Values {
-        let mut values = Values::new();
+    fn known_values(&self, response: &'a Response, request: &str) -> Given {
         if response.slots.is_empty() {
-            return values;
+            return Given::default();
         }
-        let (scope, reader) = (Scope::new(self.facts, &values, &self.state.values), self.reader());
+        let no_values = Values::new();
+        let (scope, reader) = (Scope::new(self.facts, &no_values, &self.state.values), self.reader_for(Some(response)));
+        let mut given = reader.volunteered(&response.slots.iter().collect::<Vec<_>>(), request, None);
         // A second "where is my order" may be about another order, so only `from` brings back an earlier value.
-        let from_source = |slot: &Slot| {
-            let source = slot.source.as_ref()?;
-            let known = if *source == slot.name { scope.variables.get(source) } else { scope.raw(source) }?;
-            Some((slot.name.clone(), reader.answer(slot, &known)?))
-        };
-        values = response.slots.iter().filter_map(from_source).collect();
-        values.extend(reader.volunteered(&response.slots.iter().collect::<Vec<_>>(), request, None));
-        values
+        for (slot, source) in response.slots.iter().filter_map(|slot| Some((slot, slot.source.as_ref()?))) {
+            let known = if *source == slot.name { scope.variables.get(source) } else { scope.raw(source) };
+            if let Some(known) = known.filter(|_| !given.values.contains_key(&slot.name)) {
+                given.values.extend(reader.volunteered(&[slot], &known, Some(slot)).values);
+                let currency = scope.raw(&currency_key(source)).filter(|_| *source != slot.name);
+                given.values.extend(currency.map(|currency| (currency_key(&slot.name), currency)));
+            }
+        }
+        given
     }
 }

@@ -13,9 +13,9 @@ use crate::language::tokens::is_emoji;
 const BY_WEIGHT: [Act; 17] = [
     Act::Open,
     Act::Pause,
-    Act::Cancel,
     Act::WrongChat,
     Act::Leave,
+    Act::Cancel,
     Act::Thank,
     Act::Greet,
     Act::Ask,

@@ -30,7 +30,8 @@ pub fn stop<'a>(now: &Situation<'a>) -> Ruling<'a> {
 pub fn no_value<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let Some(slot) = now.task.and_then(|task| task.asked) else { return Ok(None) };
     // A customer who is unsure of a choice needs time, not a person.
-    let is_a_choice = matches!(slot.kind, SlotKind::List { .. } | SlotKind::Date { .. } | SlotKind::Number(_));
+    let is_a_choice =
+        matches!(slot.kind, SlotKind::List(_) | SlotKind::Date { .. } | SlotKind::Time(_) | SlotKind::Number(_));
     let acts = now.task_acts()?;
     let lacks = acts.has(Act::Lack) && !(is_a_choice && acts.has(Act::Hesitate))
         || acts.has(Act::Refuse | Act::NoneOfThese) && !acts.has(Act::Other | Act::Unhelpful);
@@ -43,7 +44,10 @@ pub fn hesitation<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let is_confirming = now.task.is_some_and(|task| task.asked.is_none());
     let undecided = if is_confirming { Act::Pause | Act::Hesitate | Act::Lack } else { Act::Pause | Act::Hesitate };
     let has_question = now.utterance.free_clauses().any(|clause| clause.is_question);
+    let tries_a_value =
+        now.task.and_then(|task| task.asked).is_some_and(|slot| now.reader().has_unusable(slot, now.utterance.text));
     if has_question
+        || tries_a_value
         || !now.task_acts()?.has(undecided)
         || now.firm_acts()?.has(Act::Other) && now.other_request()?.is_some()
     {

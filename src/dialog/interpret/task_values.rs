@@ -4,22 +4,25 @@ use std::mem::discriminant;
 
 use super::situation::OpenTask;
 use super::{Ruling, Situation};
-use crate::bot::{Slot, SlotKind};
-use crate::conversation::{Confirmation, Values};
-use crate::dialog::command::Command;
+use crate::bot::{Slot, SlotKind, Stakes};
+use crate::conversation::Confirmation;
+use crate::dialog::command::{Command, Given};
 use crate::dialog::read::Step;
+use crate::dialog::read::values::words_for;
 use crate::language::pack::{Act, Acts, WordClass};
-use crate::language::tokens::{self, stem};
+use crate::language::tokens::stem;
+use crate::language::values::Certainty;
 
 /// Where free text is asked for, these are not it.
 const NOT_TEXT: Acts = Acts::of(&[Act::Pause, Act::Lack, Act::Ask, Act::Hesitate, Act::Cancel]);
 /// From this confidence, a statement is another request even though it holds a number or a day.
 const VERY_SURE: f32 = 0.8;
+/// From this one, a question is.
+const PLAUSIBLE_ANSWER: f32 = 0.3;
 
 /// One of a list's options, even if it is a word such as "Manager" or "Cancel".
 pub fn option<'a>(now: &Situation<'a>) -> Ruling<'a> {
-    let Some(slot) = now.task.and_then(|task| task.asked).filter(|slot| matches!(slot.kind, SlotKind::List { .. }))
-    else {
+    let Some(slot) = now.task.and_then(|task| task.asked).filter(|slot| matches!(slot.kind, SlotKind::List(_))) else {
         return Ok(None);
     };
     let [found] = &now.reader().find(slot, now.utterance.text, true)[..] else { return Ok(None) };
@@ -28,7 +31,10 @@ pub fn option<'a>(now: &Situation<'a>) -> Ruling<'a> {
         own.contains(&at) || now.classes.pick_words.has(word) || now.classes.articles.has(word)
     };
     let is_whole = now.utterance.words.iter().enumerate().all(is_padding);
-    Ok(is_whole.then(|| vec![Command::SetValues(Values::from([(slot.name.clone(), found.value.clone())]))]))
+    let mut given = Given::default();
+    given.insert(&slot.name, found.value.clone(), None, found.certainty);
+    Ok((is_whole && !now.classes.negations.is_in(&now.utterance.words[..own.start]))
+        .then(|| vec![Command::SetValues(given)]))
 }
 
 pub fn correction<'a>(now: &Situation<'a>) -> Ruling<'a> {
@@ -40,8 +46,9 @@ pub fn correction<'a>(now: &Situation<'a>) -> Ruling<'a> {
     if !is_announced && task.asked.is_some_and(|slot| reader.answer(slot, text).is_some()) {
         return Ok(None);
     }
-    let changes = reader.corrections(&task.filled_slots(), task.asked, &task.stored.values, text, is_announced);
-    if changes.is_empty() || now.belongs_elsewhere(task, &changes)? {
+    let changes = reader.corrections(&task.filled_slots(), task.asked, text, is_announced);
+    let needed = if is_announced { Relevance::Doubtful } else { Relevance::Clear };
+    if changes.is_empty() || now.relevance(task, &changes)? < needed {
         return Ok(None);
     }
     Ok(Some(vec![Command::Correct(changes)]))
@@ -76,7 +83,9 @@ pub fn change_request<'a>(now: &Situation<'a>) -> Ruling<'a> {
 
 pub fn value<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let Some((task, slot)) = now.task.and_then(|task| Some((task, task.asked?))) else { return Ok(None) };
-    if task.asks_for_text() && !now.is_free_text(slot)? {
+    // Without capitals, a name looks like any other words.
+    let is_any_text = task.asks_for_text() || matches!(slot.kind, SlotKind::Name) && !now.has_capitalised_name(slot);
+    if is_any_text && !now.is_free_text(slot)? {
         return Ok(None);
     }
     // After something else, an "ok" acknowledges that and does not answer a yes-or-no question.
@@ -85,31 +94,51 @@ pub fn value<'a>(now: &Situation<'a>) -> Ruling<'a> {
     if matches!(slot.kind, SlotKind::YesNo) && only_acknowledges {
         return Ok(None);
     }
-    let values = now.reader().volunteered(&task.open_slots(), now.utterance.text, Some(slot));
-    if values.is_empty() || now.belongs_elsewhere(task, &values)? {
+    let mut given = now.reader().volunteered(&task.open_slots(), now.utterance.text, Some(slot));
+    if given.is_empty() {
         return Ok(None);
+    }
+    match now.relevance(task, &given)? {
+        Relevance::None => return Ok(None),
+        Relevance::Doubtful => given.doubts.extend(given.values.keys().map(|name| (name.clone(), Certainty::Guessed))),
+        Relevance::Clear => {}
     }
     // "Friday. And is there parking?"
     let has_side_question =
         !task.asks_for_text() && now.utterance.free_clauses().count() > 1 && now.utterance.has_question();
     let aside = if has_side_question && now.other_request()?.is_some() { now.plain_answer()? } else { None };
     // "Three of us, and make it Wednesday" also changes a value of another type.
-    let mut changes = Values::new();
+    let mut changes = Given::default();
     if !task.asks_for_text() && now.classes.corrections.is_in(&now.utterance.words) {
         let is_of_new_type = |filled: &&Slot| {
-            let mut given = task.response.slots.iter().filter(|slot| values.contains_key(&slot.name));
-            given.all(|slot| discriminant(&slot.kind) != discriminant(&filled.kind))
+            let mut served = task.response.slots.iter().filter(|slot| given.values.contains_key(&slot.name));
+            served.all(|slot| discriminant(&slot.kind) != discriminant(&filled.kind))
                 && !matches!(filled.kind, SlotKind::Number(_))
         };
         let others: Vec<&Slot> = task.filled_slots().into_iter().filter(is_of_new_type).collect();
-        changes = now.reader().volunteered(&others, now.utterance.text, None);
-        changes.retain(|name, value| task.stored.values.get(name) != Some(value));
+        changes = now.reader().changes(&others, now.utterance.text);
     }
     let correction = (!changes.is_empty()).then_some(Command::Correct(changes));
-    Ok(Some(aside.into_iter().chain(correction).chain([Command::SetValues(values)]).collect()))
+    Ok(Some(aside.into_iter().chain(correction).chain([Command::SetValues(given)]).collect()))
+}
+
+/// How surely a message's values are meant for the task.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Relevance {
+    /// They stand in a request for something else.
+    None,
+    /// They stand in a question that the bot does not understand.
+    Doubtful,
+    Clear,
 }
 
 impl Situation<'_> {
+    fn has_capitalised_name(&self, slot: &Slot) -> bool {
+        let name = self.reader().answer(slot, self.utterance.text);
+        !self.message.is_example
+            && name.is_some_and(|name| name.split(' ').filter(|word| word.starts_with(char::is_uppercase)).count() > 1)
+    }
+
     /// "No, the date": one content word, and no sentence around it.
     fn is_terse(&self) -> bool {
         let utterance = self.utterance;
@@ -162,57 +191,57 @@ impl Situation<'_> {
         Ok(!is_plain_question || self.classes.question_requests.is_in(&question.words))
     }
 
-    /// Whether the values stand in a question or request about something else: "the delivery cost for 3 chairs".
-    fn belongs_elsewhere(&self, task: OpenTask, values: &Values) -> Step<bool> {
-        let profile = self.profile(task.response);
-        let slots = task.response.slots.iter().filter(|slot| values.contains_key(&slot.name));
-        let questions: Vec<String> = task.response.slots.iter().flat_map(|slot| self.words_for(slot)).collect();
-        let taken: Vec<_> =
-            (task.response.slots.iter().flat_map(|slot| self.reader().find(slot, self.utterance.text, true)))
-                .map(|found| self.utterance.words_at(&found.span))
-                .collect();
+    /// "The delivery cost for 3 chairs" is no party of three.
+    fn relevance(&self, task: OpenTask, given: &Given) -> Step<Relevance> {
+        let (profile, reader, utterance) = (self.profile(task.response), self.reader(), self.utterance);
+        let may_stray = |slot: &&Slot| {
+            given.values.contains_key(&slot.name) && (slot.kind.is_quantity() || matches!(slot.kind, SlotKind::List(_)))
+        };
+        let questions: Vec<String> =
+            task.response.slots.iter().flat_map(|slot| words_for(slot, self.classes)).collect();
+        let found: Vec<_> =
+            task.response.slots.iter().flat_map(|slot| reader.find(slot, utterance.text, true)).collect();
+        let lexicon = &self.bot.settings.words.lexicon;
         let is_left_over = |at: &usize| {
-            let word = &self.utterance.words[*at];
+            let word = &utterance.words[*at];
             let is_known = self.classes.common.has(word)
                 || self.classes.insistent_corrections.has(word)
                 || profile.knows(word)
+                || lexicon.knows(word)
+                || lexicon.context.heads.has(word)
                 || questions.iter().any(|own| own == stem(word));
-            !is_known && !taken.iter().any(|words| words.contains(at))
+            !is_known && !found.iter().any(|found| utterance.words_at(&found.span).contains(at))
         };
-        for slot in slots.filter(|slot| {
-            matches!(
-                slot.kind,
-                SlotKind::Number(_) | SlotKind::Amount(_) | SlotKind::Date { .. } | SlotKind::List { .. }
-            )
-        }) {
-            let found = self.reader().find(slot, self.utterance.text, true);
-            let Some(found) = found.iter().find(|found| found.value == values[&slot.name]) else { continue };
-            for clause in self.utterance.clauses_in(&self.utterance.words_at(&found.span)) {
-                let left_over = clause.words.clone().filter(is_left_over).count();
-                let is_list = matches!(slot.kind, SlotKind::List { .. });
-                let is_elsewhere = match (left_over, clause.is_question) {
-                    (0, _) => false,
-                    (1, true) => {
-                        self.other_request()?.is_some()
-                            || self.classes.question_openers.starts(self.utterance.words_of(clause))
+        let mut relevance = Relevance::Clear;
+        for slot in task.response.slots.iter().filter(may_stray) {
+            let Some(own) = found.iter().rfind(|found| found.value == given.values[&slot.name]) else { continue };
+            let clauses = utterance.clauses_in(&utterance.words_at(&own.span));
+            for clause in clauses.filter(|clause| clause.words.clone().any(|at| is_left_over(&at))) {
+                let is_list = matches!(slot.kind, SlotKind::List(_));
+                let other = self.other_request()?;
+                if !clause.is_question {
+                    if !is_list && other.is_some_and(|request| request.confidence >= VERY_SURE) {
+                        return Ok(Relevance::None);
                     }
-                    (_, true) => true,
-                    (_, false) => {
-                        !is_list && self.other_request()?.is_some_and(|request| request.confidence >= VERY_SURE)
-                    }
-                };
-                if is_elsewhere {
-                    return Ok(true);
+                } else if other.is_some()
+                    || is_list && self.classes.question_openers.starts(utterance.words_of(clause))
+                    || self.may_have_an_answer()?
+                {
+                    return Ok(Relevance::None);
+                } else {
+                    relevance = Relevance::Doubtful;
                 }
             }
         }
-        Ok(false)
+        Ok(relevance)
     }
 
-    /// The stems of the content words in a slot's name and question.
-    fn words_for(&self, slot: &Slot) -> Vec<String> {
-        let words = tokens::split(&slot.name).into_iter().chain(tokens::split(slot.question.source()));
-        words.filter(|token| !self.classes.common.has(&token.word)).map(|token| stem(&token.word).to_owned()).collect()
+    fn may_have_an_answer(&self) -> Step<bool> {
+        let ranking = self.message.ranking(self.utterance.text_of(&self.message.subject()))?;
+        let best = self.candidates(&ranking).next().filter(|best| best.confidence >= PLAUSIBLE_ANSWER);
+        Ok(best
+            .and_then(|best| self.bot.response(&best.id))
+            .is_some_and(|response| response.stakes() == Stakes::Answer))
     }
 
     fn names(&self, task: OpenTask, slot: &Slot) -> bool {
@@ -221,9 +250,9 @@ impl Situation<'_> {
             .slots
             .iter()
             .filter(|other| other.name != slot.name)
-            .flat_map(|other| self.words_for(other))
+            .flat_map(|other| words_for(other, self.classes))
             .collect();
-        let own = self.words_for(slot);
+        let own = words_for(slot, self.classes);
         let is_own = |word: &String| {
             let is_in_question =
                 own.iter().any(|own| own == stem(word)) && !self.profile(task.response).is_in_title(word);
@@ -245,21 +274,19 @@ impl Situation<'_> {
         match slot.kind {
             SlotKind::Date { .. } => Some(&self.classes.date_names),
             SlotKind::Number(_) | SlotKind::Pattern(_) => Some(&self.classes.number_names),
-            SlotKind::Amount(_) => Some(&self.classes.amount_names),
+            SlotKind::Time(_) => Some(&self.bot.settings.words.lexicon.context.time_names),
+            SlotKind::Name => Some(&self.bot.settings.words.lexicon.context.name_names),
+            SlotKind::Amount { .. } => Some(&self.classes.amount_names),
             SlotKind::Email => Some(&self.classes.email_names),
             SlotKind::Phone => Some(&self.classes.phone_names),
             SlotKind::Location => Some(&self.classes.location_names),
-            SlotKind::Text | SlotKind::YesNo | SlotKind::List { .. } => None,
+            SlotKind::Text | SlotKind::YesNo | SlotKind::List(_) => None,
         }
     }
 
     /// "I can't do Friday", where Friday is the value.
     fn rejects_value_of(&self, slot: &Slot) -> bool {
         let current = self.task.and_then(|task| task.stored.values.get(&slot.name));
-        let (reader, text) = (self.reader(), self.utterance.text);
-        reader
-            .find(slot, text, false)
-            .iter()
-            .any(|found| Some(&found.value) == current && reader.is_rejected(slot, text, found))
+        current.is_some_and(|current| self.reader().rejects(slot, self.utterance.text, current))
     }
 }

@@ -106,6 +106,33 @@ struct Point {
     class: usize,
 }
 
+/// The mean of a class's embeddings.
+#[derive(Serialize, Deserialize)]
+struct Prototype {
+    direction: Embedding,
+    length: f32,
+    offset: Offset,
+}
+
+impl Prototype {
+    fn new<'a>(members: impl Iterator<Item = &'a Embedding>, centre: &Centre) -> Self {
+        let (direction, length) = Embedding::mean(members);
+        let shift = length * centre.length * direction.similarity(&centre.direction) - centre.length.powi(2) / 2.0;
+        Self {
+            direction,
+            length,
+            offset: Offset { shift, scale: (length * length - 2.0 * shift).max(0.01).sqrt().recip() },
+        }
+    }
+
+    /// As seen from the centre.
+    fn cosine(&self, embedding: &Embedding, own: Offset) -> f32 {
+        (self.length * embedding.similarity(&self.direction) - own.shift - self.offset.shift)
+            * own.scale
+            * self.offset.scale
+    }
+}
+
 #[derive(Serialize, Deserialize)]
 struct Semantic {
     centre: Centre,
@@ -115,6 +142,8 @@ struct Semantic {
     /// For each class, the points that support its boundary.
     supports: Vec<Sparse>,
     lexical: Weights,
+    /// Only where the examples have no words. Across languages, a class's mean is a better guide than one example.
+    prototypes: Vec<Prototype>,
 }
 
 impl Semantic {
@@ -146,7 +175,10 @@ impl Semantic {
             (supports.collect::<Sparse>(), significant(solution.weights))
         };
         let (supports, weights) = (0..classes).into_par_iter().map(solve).unzip();
-        Some(Self { centre, offsets, supports, lexical: Weights::by_feature(weights, features), points })
+        let members = |class| points.iter().filter(move |point| point.class == class).map(|point| &point.embedding);
+        let prototypes =
+            (0..classes).filter(|_| features == 0).map(|class| Prototype::new(members(class), &centre)).collect();
+        Some(Self { centre, offsets, supports, prototypes, lexical: Weights::by_feature(weights, features), points })
     }
 
     fn add_scores(&self, vector: &Sparse, embedding: &Embedding, scores: &mut [f32]) {
@@ -158,7 +190,11 @@ impl Semantic {
                 nearest[point.class] = *similarity;
             }
         }
-        let kernel = kernel(similarities, self.centre.offset(embedding), &self.offsets);
+        let own = self.centre.offset(embedding);
+        for (nearest, prototype) in nearest.iter_mut().zip(&self.prototypes) {
+            *nearest = prototype.cosine(embedding, own);
+        }
+        let kernel = kernel(similarities, own, &self.offsets);
         for ((score, supports), nearest) in scores.iter_mut().zip(&self.supports).zip(nearest) {
             // The SVM says which class fits best; the nearest example says whether any fits at all.
             *score += nearest + weighted_sum(supports, &kernel);

@@ -1,73 +1,117 @@
-//! Fetches the default encoder, all-MiniLM-L6-v2 (Apache 2.0), once.
+//! Fetches a built-in encoder once. Both are under the Apache 2.0 licence.
 
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::{Context, ensure};
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::{files, ids};
+use crate::ids;
 
-const REVISION: &str = "Xenova/all-MiniLM-L6-v2/resolve/751bff37182d3f1213fa05d7196b954e230abad9";
+pub struct Download {
+    repository: &'static str,
+    revision: &'static str,
+    parts: &'static [Part],
+}
 
 struct Part {
     path: &'static str,
-    bytes: usize,
+    bytes: u64,
     sha256: &'static str,
 }
 
-const PARTS: [Part; 2] = [
-    Part {
-        path: "tokenizer.json",
-        bytes: 711_661,
-        sha256: "da0e79933b9ed51798a3ae27893d3c5fa4a201126cef75586296df9b4d2c62a0",
-    },
-    Part {
-        path: "onnx/model_quantized.onnx",
-        bytes: 22_972_370,
-        sha256: "afdb6f1a0e45b715d0bb9b11772f032c399babd23bfc31fed1c170afc848bdb1",
-    },
-];
+pub const DEFAULT: Download = Download {
+    repository: "Xenova/all-MiniLM-L6-v2",
+    revision: "751bff37182d3f1213fa05d7196b954e230abad9",
+    parts: &[
+        Part {
+            path: "tokenizer.json",
+            bytes: 711_661,
+            sha256: "da0e79933b9ed51798a3ae27893d3c5fa4a201126cef75586296df9b4d2c62a0",
+        },
+        Part {
+            path: "onnx/model_quantized.onnx",
+            bytes: 22_972_370,
+            sha256: "afdb6f1a0e45b715d0bb9b11772f032c399babd23bfc31fed1c170afc848bdb1",
+        },
+    ],
+};
+
+pub const MULTILINGUAL: Download = Download {
+    repository: "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2",
+    revision: "e8f8c211226b894fcb81acc59f3b34ba3efd5f42",
+    parts: &[
+        Part {
+            path: "config.json",
+            bytes: 645,
+            sha256: "6300193cb75e01cf80c96decef7187dfb33094d97cc1490b7ead6ff134476e4e",
+        },
+        Part {
+            path: "tokenizer.json",
+            bytes: 9_081_518,
+            sha256: "2c3387be76557bd40970cec13153b3bbf80407865484b209e655e5e4729076b8",
+        },
+        Part {
+            path: "model.safetensors",
+            bytes: 470_641_600,
+            sha256: "eaa086f0ffee582aeb45b36e34cdd1fe2d6de2bef61f8a559a1bbc9bd955917b",
+        },
+    ],
+};
 
 pub fn is_default_model(sha256: &str) -> bool {
-    sha256 == PARTS[1].sha256
+    sha256 == DEFAULT.parts[1].sha256
 }
 
-/// The encoder's folder, with every file in it checked.
-pub async fn ensure(cache: &Path) -> anyhow::Result<PathBuf> {
-    let folder = cache.join("all-MiniLM-L6-v2");
-    for part in &PARTS {
-        let path = folder.join(part.path);
-        if ids::sha256_of_file(&path).is_ok_and(|sha256| sha256 == part.sha256) {
-            continue;
+impl Download {
+    /// The encoder's folder, with every file in it checked.
+    pub async fn ensure(&self, cache: &Path) -> anyhow::Result<PathBuf> {
+        let folder = cache.join(self.repository.rsplit('/').next().unwrap_or_default());
+        for part in self.parts {
+            let path = folder.join(part.path);
+            if part.is_at(&path) {
+                continue;
+            }
+            let cannot_save = || format!("the sentence encoder cannot be saved as {}", path.display());
+            let parent = path.parent().unwrap_or(&folder);
+            std::fs::create_dir_all(parent).with_context(cannot_save)?;
+            let create = |path: &Path| std::fs::File::create_new(path);
+            let mut file = tempfile::Builder::new().prefix(".").make_in(parent, create).with_context(cannot_save)?;
+            let hub = std::env::var("HF_ENDPOINT").unwrap_or_else(|_| "https://huggingface.co".into());
+            let url =
+                format!("{}/{}/resolve/{}/{}", hub.trim_end_matches('/'), self.repository, self.revision, part.path);
+            part.fetch(&url, &mut file)
+                .await
+                .with_context(|| format!("the sentence encoder cannot be downloaded from {url}"))?;
+            file.persist(&path).with_context(cannot_save)?;
         }
-        let hub = std::env::var("HF_ENDPOINT").unwrap_or_else(|_| "https://huggingface.co".into());
-        let url = format!("{}/{REVISION}/{}", hub.trim_end_matches('/'), part.path);
-        let content =
-            fetch(&url, part).await.with_context(|| format!("the sentence encoder cannot be downloaded from {url}"))?;
-        files::replace(&path, &content)
-            .with_context(|| format!("the sentence encoder cannot be saved as {}", path.display()))?;
+        Ok(folder)
     }
-    Ok(folder)
 }
 
-async fn fetch(url: &str, part: &Part) -> anyhow::Result<Vec<u8>> {
-    tracing::info!(file = part.path, "downloading the sentence encoder");
-    let client = reqwest::Client::builder()
-        .connect_timeout(Duration::from_secs(10))
-        .read_timeout(Duration::from_secs(60))
-        .build()?;
-    let mut response = client.get(url).send().await?.error_for_status()?;
-    let progress = ProgressBar::new(part.bytes as u64)
-        .with_style(ProgressStyle::with_template("Encoder {wide_bar} {bytes}/{total_bytes}")?);
-    let mut content = Vec::with_capacity(part.bytes);
-    while content.len() <= part.bytes
-        && let Some(chunk) = response.chunk().await?
-    {
-        content.extend_from_slice(&chunk);
-        progress.inc(chunk.len() as u64);
+impl Part {
+    fn is_at(&self, path: &Path) -> bool {
+        ids::sha256_of_file(path).is_ok_and(|sha256| sha256 == self.sha256)
     }
-    progress.finish_and_clear();
-    ensure!(ids::sha256(&content) == part.sha256, "its SHA-256 checksum is wrong");
-    Ok(content)
+
+    async fn fetch(&self, url: &str, file: &mut tempfile::NamedTempFile) -> anyhow::Result<()> {
+        tracing::info!(file = self.path, "downloading the sentence encoder");
+        let client = reqwest::Client::builder()
+            .connect_timeout(Duration::from_secs(10))
+            .read_timeout(Duration::from_secs(60))
+            .build()?;
+        let mut response = client.get(url).send().await?.error_for_status()?;
+        let progress = ProgressBar::new(self.bytes)
+            .with_style(ProgressStyle::with_template("Encoder {wide_bar} {bytes}/{total_bytes}")?);
+        while progress.position() <= self.bytes
+            && let Some(chunk) = response.chunk().await?
+        {
+            file.write_all(&chunk)?;
+            progress.inc(chunk.len() as u64);
+        }
+        progress.finish_and_clear();
+        ensure!(self.is_at(file.path()), "its SHA-256 checksum is wrong");
+        Ok(())
+    }
 }

@@ -1,28 +1,35 @@
 //! The sentence encoder: text in, [`Embedding`] out.
 
+mod bert;
 mod download;
-#[cfg(target_arch = "x86_64")]
-mod minilm;
+mod folder;
 mod onnx;
+mod unigram;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use anyhow::{Context, anyhow};
+use anyhow::{Context, ensure};
+use rayon::prelude::*;
+use xxhash_rust::xxh3::xxh3_64;
 
-use tokenizers::Tokenizer;
-
+use self::bert::Kernel;
+use self::folder::Tokenizer;
+use super::pack::Pack;
 use super::text::first_chars;
 use super::vector::Embedding;
 
-/// What a message is about shows in its start, and the cost grows with every token.
-const MAX_TOKENS: usize = 64;
 const MAX_CHARS: usize = 600;
-const MODEL_FILES: [&str; 4] = ["model_quantized.onnx", "model.onnx", "onnx/model_quantized.onnx", "onnx/model.onnx"];
+const MODEL_FILES: [&str; 5] =
+    ["model_quantized.onnx", "model.onnx", "onnx/model_quantized.onnx", "onnx/model.onnx", "model.safetensors"];
+/// The mean cosine of unrelated requests with the default encoder, for which every threshold was chosen.
+const UNRELATED: f32 = 0.15;
+const CENTRING_TEXTS: usize = 80;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Source {
     Default,
+    Multilingual,
     None,
     Folder(PathBuf),
 }
@@ -31,31 +38,69 @@ impl Source {
     pub fn parse(text: &str, base: &Path) -> Self {
         match text {
             "default" => Self::Default,
+            // An owner's folder of this name keeps its meaning.
+            "multilingual" if !base.join(text).join("tokenizer.json").exists() => Self::Multilingual,
             "none" => Self::None,
             folder => Self::Folder(base.join(folder)),
         }
     }
 }
 
+/// How the tokens' vectors become one.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Pooling {
+    Mean,
+    First,
+    Last,
+    Max,
+}
+
+/// A vector for each token, end to end, or the model's own vector for the sentence.
+struct Rows {
+    values: Vec<f32>,
+    width: usize,
+}
+
 trait Network: Send + Sync {
-    /// The sum of the tokens' vectors, or the model's own sentence vector.
-    fn pooled(&self, tokens: &[u32]) -> anyhow::Result<Vec<f32>>;
+    fn run(&self, tokens: &[u32]) -> anyhow::Result<Rows>;
+}
+
+impl Rows {
+    /// Only its direction counts.
+    fn pool(&self, pooling: Pooling) -> Vec<f32> {
+        let mut rows = self.values.chunks_exact(self.width);
+        let mut pooled =
+            if pooling == Pooling::Last { rows.next_back() } else { rows.next() }.unwrap_or_default().to_vec();
+        for row in rows.filter(|_| matches!(pooling, Pooling::Mean | Pooling::Max)) {
+            for (pooled, value) in pooled.iter_mut().zip(row) {
+                *pooled = if pooling == Pooling::Max { pooled.max(*value) } else { *pooled + value };
+            }
+        }
+        pooled
+    }
 }
 
 pub struct Encoder {
     tokenizer: Tokenizer,
     network: Box<dyn Network>,
+    pooling: Pooling,
+    prefix: String,
+    /// What is taken from each unit vector, so that this model's cosines are on the default one's scale.
+    centre: Vec<f32>,
     /// Tells one model's embeddings from another's.
     pub id: u64,
+    /// The default encoder knows English only.
+    pub is_default: bool,
 }
 
 impl Encoder {
-    /// Downloads the default encoder into `cache` if it is not there yet.
+    /// Downloads a built-in encoder into `cache` if it is not there yet.
     pub async fn obtain(source: &Source, cache: &Path) -> anyhow::Result<Option<Arc<Self>>> {
         let folder = match source {
             Source::None => return Ok(None),
             Source::Folder(folder) => folder.clone(),
-            Source::Default => download::ensure(cache).await?,
+            Source::Default => download::DEFAULT.ensure(cache).await?,
+            Source::Multilingual => download::MULTILINGUAL.ensure(cache).await?,
         };
         let load =
             move || Self::load(&folder).with_context(|| format!("the encoder in {} cannot be used", folder.display()));
@@ -63,51 +108,75 @@ impl Encoder {
     }
 
     fn load(folder: &Path) -> anyhow::Result<Self> {
-        let model = MODEL_FILES
-            .iter()
-            .map(|name| folder.join(name))
-            .find(|path| path.is_file())
-            .context("it has no model.onnx")?;
+        let mut models = MODEL_FILES.iter().map(|name| folder.join(name));
+        let model = models.find(|path| path.is_file()).context("it has no model.onnx or model.safetensors")?;
         let sha256 = crate::ids::sha256_of_file(&model)?;
-        let mut tokenizer =
-            Tokenizer::from_file(folder.join("tokenizer.json")).map_err(|error| anyhow!("tokenizer.json: {error}"))?;
-        let truncation = tokenizers::TruncationParams { max_length: MAX_TOKENS, ..Default::default() };
-        tokenizer.with_padding(None).with_truncation(Some(truncation)).map_err(|error| anyhow!(error))?;
-        // The two networks round differently, so a model trained with one is not reused with the other.
-        let (own, hash) = (own_network(&model, &sha256), xxhash_rust::xxh3::xxh3_64(sha256.as_bytes()));
-        let id = hash ^ u64::from(own.is_some());
-        tracing::info!(own_kernels = own.is_some(), "loading the encoder");
-        let network = match own {
-            Some(network) => network,
-            None => Box::new(onnx::Onnx::load(std::fs::read(model)?)?),
+        let is_default = download::is_default_model(&sha256);
+        let tokenizer = Tokenizer::read(folder).context("tokenizer.json")?;
+        let own = if crate::files::extension(&model) == "safetensors" {
+            Some(bert::safetensors::load(&model, &folder.join("config.json"), Kernel::best())?)
+        } else {
+            Some(Kernel::best())
+                .filter(|kernel| is_default && kernel.is_vectorised())
+                .and_then(|kernel| bert::default_model::load(&model, kernel))
         };
-        let encoder = Self { tokenizer, network, id };
-        encoder.try_embed("Does this model work?").context("it is not a sentence encoder")?;
+        tracing::info!(own_kernels = own.is_some(), "loading the encoder");
+        let (pooling, prefix) = (folder::pooling(folder)?, folder::prefix(folder)?);
+        let identity = if is_default { sha256 } else { format!("{sha256} {pooling:?} {prefix} {UNRELATED}") };
+        // The two networks round differently, so a model trained with one is not reused with the other.
+        let id = xxh3_64(identity.as_bytes()) ^ u64::from(own.is_some());
+        let network: Box<dyn Network> = match own {
+            Some(network) => Box::new(network),
+            None => Box::new(onnx::Onnx::load(&model)?),
+        };
+        let mut encoder = Self { tokenizer, network, pooling, prefix, centre: Vec::new(), id, is_default };
+        let trial = encoder.direction("Does this model work?").context("it is not a sentence encoder")?;
+        ensure!(
+            !trial.is_empty() && trial.iter().all(|part| part.is_finite()),
+            "its output is not a vector of numbers"
+        );
+        if !is_default {
+            encoder.centre = encoder.find_centre()?;
+        }
         Ok(encoder)
     }
 
-    fn try_embed(&self, text: &str) -> anyhow::Result<Embedding> {
-        let tokens = self.tokenizer.encode_fast(first_chars(text, MAX_CHARS), true).map_err(|error| anyhow!(error))?;
-        Ok(Embedding::new(&self.network.pooled(tokens.get_ids())?))
+    /// Some models put all texts close together: to E5, unrelated ones have a cosine of 0.8. Taking away a share of
+    /// what they have in common brings that to [`UNRELATED`].
+    fn find_centre(&self) -> anyhow::Result<Vec<f32>> {
+        let requests = &Pack::english().requests;
+        let texts = requests.par_iter().step_by(requests.len() / CENTRING_TEXTS);
+        let directions: Vec<Vec<f32>> = texts.map(|text| self.direction(text).map(unit)).collect::<Result<_, _>>()?;
+        let count = directions.len() as f32;
+        let column = |index: usize| directions.iter().filter_map(|direction| direction.get(index)).sum::<f32>() / count;
+        let mean: Vec<f32> = (0..directions[0].len()).map(column).collect();
+        let squared: f32 = mean.iter().map(|part| part * part).sum();
+        let cosine = ((count * squared - 1.0) / (count - 1.0)).clamp(UNRELATED, 0.999);
+        let kept = (UNRELATED * (1.0 - cosine) / (cosine * (1.0 - UNRELATED))).sqrt();
+        tracing::debug!(cosine, "unrelated requests");
+        Ok(mean.into_iter().map(|part| part * (1.0 - kept)).collect())
+    }
+
+    fn direction(&self, text: &str) -> anyhow::Result<Vec<f32>> {
+        let tokens = self.tokenizer.encode(&[&self.prefix, first_chars(text, MAX_CHARS)].concat())?;
+        let pooled = self.network.run(&tokens)?.pool(self.pooling);
+        if self.centre.is_empty() {
+            return Ok(pooled);
+        }
+        Ok(unit(pooled).into_iter().zip(&self.centre).map(|(part, centre)| part - centre).collect())
     }
 
     /// Blocks for milliseconds. A text that the model refuses is similar to nothing.
     pub fn embed(&self, text: &str) -> Embedding {
         let start = std::time::Instant::now();
-        let embedding = self.try_embed(text).inspect_err(|_| tracing::warn!("the encoder refused a text"));
+        let direction = self.direction(text).inspect_err(|_| tracing::warn!("the encoder refused a text"));
         crate::metrics::METRICS.encoder_seconds.since("embed", start);
-        embedding.unwrap_or_default()
+        direction.map(|direction| Embedding::new(&direction)).unwrap_or_default()
     }
 }
 
-/// Our own code for the default model, where the processor suits it.
-#[cfg(target_arch = "x86_64")]
-fn own_network(model: &Path, sha256: &str) -> Option<Box<dyn Network>> {
-    let kernel = minilm::Kernel::best().filter(|_| download::is_default_model(sha256))?;
-    Some(Box::new(minilm::MiniLm::load(model, kernel)?))
-}
-
-#[cfg(not(target_arch = "x86_64"))]
-fn own_network(_model: &Path, _sha256: &str) -> Option<Box<dyn Network>> {
-    None
+fn unit(mut vector: Vec<f32>) -> Vec<f32> {
+    let length = vector.iter().map(|part| part * part).sum::<f32>().sqrt().max(f32::MIN_POSITIVE);
+    vector.iter_mut().for_each(|part| *part /= length);
+    vector
 }

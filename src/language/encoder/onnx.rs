@@ -1,11 +1,14 @@
 //! Runs any ONNX sentence encoder.
 
+use std::path::Path;
 use std::sync::Arc;
 
 use anyhow::Context;
 use rten::{Model, ModelOptions, RunOptions, ThreadPool};
 use rten_tensor::prelude::*;
 use rten_tensor::{NdTensor, Tensor};
+
+use super::Rows;
 
 pub struct Onnx(Model);
 
@@ -15,13 +18,14 @@ thread_local! {
 }
 
 impl Onnx {
-    pub fn load(model: Vec<u8>) -> anyhow::Result<Self> {
-        Ok(Self(ModelOptions::with_all_ops().prepack_weights(true).load(model)?))
+    /// Weights in a file beside it, such as `model.onnx_data`, are read too.
+    pub fn load(model: &Path) -> anyhow::Result<Self> {
+        Ok(Self(ModelOptions::with_all_ops().prepack_weights(true).load_file(model)?))
     }
 }
 
 impl super::Network for Onnx {
-    fn pooled(&self, tokens: &[u32]) -> anyhow::Result<Vec<f32>> {
+    fn run(&self, tokens: &[u32]) -> anyhow::Result<Rows> {
         let inputs = self.0.input_ids().iter().map(|input| {
             let values = match self.0.node_info(*input).and_then(|info| info.name()) {
                 Some("attention_mask") => vec![1; tokens.len()],
@@ -45,8 +49,6 @@ impl super::Network for Onnx {
         };
         let output: Tensor<f32> = output.try_into()?;
         let width = output.shape().last().copied().filter(|width| *width > 0).context("the model's output is empty")?;
-        let mut sum = vec![0.0; width];
-        output.iter().enumerate().for_each(|(index, part)| sum[index % width] += part);
-        Ok(sum)
+        Ok(Rows { values: output.to_vec(), width })
     }
 }

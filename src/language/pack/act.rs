@@ -65,6 +65,8 @@ impl Act {
 pub struct Acts(u32);
 
 impl Acts {
+    pub const ALL: Self = Self(u32::MAX);
+
     pub const fn of(acts: &[Act]) -> Self {
         let (mut bits, mut index) = (0, 0);
         while index < acts.len() {

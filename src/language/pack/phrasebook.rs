@@ -55,6 +55,15 @@ impl Phrasebook {
         }
     }
 
+    pub fn words(&self) -> impl Iterator<Item = &str> {
+        self.vocabulary.keys().map(String::as_str)
+    }
+
+    /// Emoji aside.
+    pub fn has_words_for(&self, act: Act) -> bool {
+        self.vocabulary.iter().any(|(word, acts)| acts.has(act) && !word.starts_with(tokens::is_emoji))
+    }
+
     /// Whether the word stands in an example of one of these acts.
     pub fn knows(&self, word: &str, acts: Acts) -> bool {
         self.vocabulary.get(word).is_some_and(|own| own.has(acts))

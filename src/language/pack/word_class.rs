@@ -27,6 +27,10 @@ impl WordClass {
         }
     }
 
+    pub fn words(&self) -> impl Iterator<Item = &str> {
+        self.0.values().flatten().flatten().map(String::as_str)
+    }
+
     pub fn has(&self, word: &str) -> bool {
         self.0.get(word).is_some_and(|entries| entries.iter().any(|entry| entry.len() == 1))
     }
@@ -51,7 +55,7 @@ impl WordClass {
 
 macro_rules! word_classes {
     ($($name:ident),*) => {
-        #[derive(Clone)]
+        #[derive(Clone, Default)]
         pub struct WordClasses {
             $(pub $name: WordClass,)*
             /// "First", "one" and their like, each with the place that it names, from 1.
@@ -69,10 +73,10 @@ macro_rules! word_classes {
                 let keys = [$(stringify!($name),)* "ordinals", "cardinals", "symbols", "contractions"];
                 let fields = file.map(&keys).expect("a pack's words are a map");
                 let list = |key| fields.require(key).map(Field::texts).unwrap_or_default();
-                let places = |key| list(key).into_iter().zip(1..);
+                let places = |key| list(key).into_iter().map(|word| normalize(&word)).zip(1..);
                 let spoken = |symbol: Field| {
                     let written = symbol.name.to_owned();
-                    symbol.texts().into_iter().map(move |word| (word, written.clone()))
+                    symbol.texts().into_iter().map(move |word| (normalize(&word), written.clone()))
                 };
                 Self {
                     $($name: WordClass::of(&list(stringify!($name))),)*

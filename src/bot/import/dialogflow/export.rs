@@ -11,6 +11,9 @@ use crate::language::pattern;
 
 pub struct Export {
     pub language: String,
+    pub other_languages: Vec<String>,
+    /// It was read in one of them.
+    pub is_translation: bool,
     pub intents: Vec<Item>,
     pub entities: Vec<Item>,
 }
@@ -24,21 +27,25 @@ pub struct Item {
 }
 
 impl Export {
-    pub fn read(bundle: &Bundle, draft: &mut Draft) -> Result<Self, Fault> {
+    /// In the agent's own language, or else in `other`.
+    pub fn read(bundle: &Bundle, other: Option<&str>, draft: &mut Draft) -> Result<Self, Fault> {
         let agents = bundle.files.iter().filter(|file| file.name.rsplit('/').next() == Some("agent.json"));
         let agent = agents.min_by_key(|file| file.name.len()).map(File::json).transpose()?.unwrap_or_default();
-        draft.language = non_empty(text(&agent["language"]));
+        draft.language = non_empty(other.unwrap_or(text(&agent["language"])));
         draft.timezone = non_empty(text(&agent["defaultTimezone"]));
-        for (key, what) in [("supportedLanguages", "other languages"), ("enabledKnowledgeBaseNames", "knowledge bases")]
-        {
-            if !list(&agent[key]).is_empty() {
-                let names = listing(list(&agent[key]).iter().map(text));
-                draft.omit(&draft.source.clone(), format!("{what} are left out: {names}"));
-            }
+        let knowledge_bases = list(&agent["enabledKnowledgeBaseNames"]);
+        if !knowledge_bases.is_empty() {
+            let names = listing(knowledge_bases.iter().map(text));
+            draft.omit(&draft.source.clone(), format!("knowledge bases are left out: {names}"));
         }
         let language = draft.language.as_deref().unwrap_or("en").to_lowercase();
-        let intents = items(bundle, "intents", "userSays", &language)?;
-        Ok(Self { intents, entities: items(bundle, "entities", "entries", &language)?, language })
+        Ok(Self {
+            intents: items(bundle, "intents", "userSays", &language)?,
+            entities: items(bundle, "entities", "entries", &language)?,
+            other_languages: list(&agent["supportedLanguages"]).iter().filter_map(|tag| non_empty(text(tag))).collect(),
+            is_translation: other.is_some(),
+            language,
+        })
     }
 
     /// By a type such as `@size`.

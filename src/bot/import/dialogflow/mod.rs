@@ -5,7 +5,7 @@ mod export;
 mod messages;
 mod parameters;
 
-use export::{Export, Item, list, text};
+use export::{Export, Item, is_language, list, text};
 use serde_json::{Value, json};
 
 use super::bundle::Bundle;
@@ -19,8 +19,22 @@ pub fn is_export(bundle: &Bundle) -> bool {
 }
 
 pub fn read(bundle: &Bundle, place: &Place) -> Result<Draft, Fault> {
+    let (mut draft, export) = read_in(bundle, None, place)?;
+    let mut taken = vec![export.language];
+    for language in export.other_languages {
+        if taken.iter().any(|other| is_language(&language, other)) {
+            draft.omit(place, format!("`{language}` is left out: a bot has one region of each language"));
+            continue;
+        }
+        draft.translations.push(read_in(bundle, Some(&language), place)?.0);
+        taken.push(language.to_lowercase());
+    }
+    Ok(draft)
+}
+
+fn read_in(bundle: &Bundle, other_language: Option<&str>, place: &Place) -> Result<(Draft, Export), Fault> {
     let mut draft = Draft::new("a Dialogflow export", place);
-    let export = Export::read(bundle, &mut draft)?;
+    let export = Export::read(bundle, other_language, &mut draft)?;
     let mut sources = Vec::new();
     for intent in &export.intents {
         if let Some(entry) = read_intent(intent, &export, &mut draft) {
@@ -30,7 +44,7 @@ pub fn read(bundle: &Bundle, place: &Place) -> Result<Draft, Fault> {
     }
     link_contexts(&sources, &mut draft);
     parameters::list_unused_entities(&export, &sources, &mut draft);
-    Ok(draft)
+    Ok((draft, export))
 }
 
 fn read_intent(intent: &Item, export: &Export, draft: &mut Draft) -> Option<Entry> {
@@ -109,13 +123,14 @@ fn link_contexts(intents: &[&Item], draft: &mut Draft) {
             context["lifespan"] != 0 && needed.iter().any(|needed| text(needed).eq_ignore_ascii_case(name))
         })
     };
+    let words = draft.words();
     for (child, intent) in intents.iter().enumerate() {
         let needed = list(&intent.body["contexts"]);
         if needed.is_empty() {
             continue;
         }
         let parents: Vec<usize> = (0..intents.len()).filter(|at| *at != child && sets(intents[*at], needed)).collect();
-        let is_bare = bare_kind(&draft.entries[child].examples).is_some();
+        let is_bare = bare_kind(&draft.entries[child].examples, &words).is_some();
         let asked = if let ([parent], false) = (&parents[..], is_bare) {
             draft.entries[*parent].ask.clone()
         } else {
@@ -128,7 +143,7 @@ fn link_contexts(intents: &[&Item], draft: &mut Draft) {
             draft.omit(&intent.place, format!("`{}` now answers at any time: no intent sets {contexts}", intent.name));
         } else {
             let phrases = std::mem::take(&mut draft.entries[child].examples);
-            parents.into_iter().for_each(|parent| draft.entries[parent].follow_with(&phrases, &intent.name));
+            parents.into_iter().for_each(|parent| draft.entries[parent].follow_with(&phrases, &intent.name, &words));
         }
     }
 }

@@ -30,6 +30,8 @@ pub fn asks(intent: &Item, export: &Export, draft: &mut Draft) -> Vec<Ask> {
             prompts.map(|prompt| text(prompt.get("value").unwrap_or(prompt))).filter(|text| !text.is_empty());
         let question = match prompts.next() {
             Some(prompt) => with_placeholders(prompt, reply),
+            // In another language, the first one's question is better than an English one.
+            None if export.is_translation => String::new(),
             None => format!("What is the {}?", humanize(&name).to_lowercase()),
         };
         if prompts.next().is_some() {
@@ -48,6 +50,8 @@ fn kind_of(kind: &str, export: &Export) -> Option<AskKind> {
         "@sys.email" => AskKind::Email,
         "@sys.phone-number" => AskKind::Phone,
         "@sys.date" => AskKind::Date,
+        "@sys.time" => AskKind::Time,
+        "@sys.person" | "@sys.given-name" | "@sys.last-name" => AskKind::Name,
         _ => {
             let entity = export.entity(kind)?;
             if entity.body["isRegexp"] != true {

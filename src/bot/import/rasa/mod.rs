@@ -13,6 +13,7 @@ use stories::Turn;
 use super::bundle::Bundle;
 use super::draft::{Draft, Entry, listing, non_empty};
 use super::examples::bare_kind;
+use crate::bot::Words;
 use crate::files::{Fault, Place};
 use crate::language::pack::Act;
 use crate::language::text::humanize;
@@ -24,8 +25,14 @@ pub fn read(bundle: &Bundle, place: &Place) -> Result<Option<Draft>, Fault> {
     let mut draft = Draft::new("a Rasa project", place);
     let Some(project) = Project::read(bundle, &mut draft)? else { return Ok(None) };
     let replies = Replies { project: &project, used: Default::default() };
-    let mut import =
-        Import { project: &project, replies, draft, answers: HashMap::default(), last_actions: Vec::new() };
+    let mut import = Import {
+        project: &project,
+        words: draft.words(),
+        replies,
+        draft,
+        answers: HashMap::default(),
+        last_actions: Vec::new(),
+    };
     import.add_intents();
     import.add_follow_ups();
     import.add_fallback();
@@ -37,6 +44,7 @@ struct Import<'a> {
     project: &'a Project,
     replies: Replies<'a>,
     draft: Draft,
+    words: Words,
     /// The actions that answer each intent.
     answers: HashMap<&'a str, Vec<String>>,
     /// For each entry of the draft, the action that it ends with.
@@ -58,7 +66,8 @@ impl<'a> Import<'a> {
                 let id =
                     if intent.name == "handoff" && intent.examples.is_empty() { "handoff-event" } else { &intent.name };
                 self.add(id, &intent.place, &actions).examples = nlu.with_synonyms(intent);
-                let is_greeting = self.draft.start.is_none() && bare_kind(&intent.examples) == Some(Act::Greet);
+                let is_greeting =
+                    self.draft.start.is_none() && bare_kind(&intent.examples, &self.words) == Some(Act::Greet);
                 if is_greeting || intent.name == "session_start" {
                     self.draft.start = Some(intent.name.clone());
                 }
@@ -89,7 +98,8 @@ impl<'a> Import<'a> {
         }
         let turns = self.turns_of(intent).filter(|turn| !turn.is_conditional);
         let opening = turns.clone().filter(|turn| turn.after.is_none()).min_by_key(|turn| !turn.is_rule);
-        let is_reply = matches!(bare_kind(self.project.nlu.examples_of(intent)), Some(Act::Agree | Act::Refuse));
+        let is_reply =
+            matches!(bare_kind(self.project.nlu.examples_of(intent), &self.words), Some(Act::Agree | Act::Refuse));
         let is_usual = |first: &&Turn| {
             let is_in_form =
                 first.actions.iter().any(|action| self.project.forms.contains_key(action)) && intent == "inform";
@@ -125,7 +135,7 @@ impl<'a> Import<'a> {
             }
             let entry = &mut self.draft.entries[index];
             for (intent, id) in answered {
-                entry.follow_with(self.project.nlu.examples_of(intent), &id);
+                entry.follow_with(self.project.nlu.examples_of(intent), &id, &self.words);
                 let buttons = entry.buttons().filter(|button| button.response.as_ref() == Some(intent));
                 buttons.for_each(|button| button.response = Some(id.clone()));
             }

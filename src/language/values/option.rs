@@ -5,15 +5,15 @@ use std::ops::Range;
 
 use foldhash::HashMap;
 
-use super::{Found, without_overlaps};
-use crate::language::text::{words, words_and_symbols};
+use super::{Certainty, Mention, Value, overlap};
+use crate::language::text::{is_unspaced, words, words_and_symbols};
 
 /// From this length, an option may hold one typo.
 const MIN_FORGIVING_BYTES: usize = 6;
 
 /// `spellings` pairs each way of saying an option with its value. The longest wins.
 /// `spoken_symbols` gives the symbol that a word such as "plus" stands for.
-pub fn options(spellings: &[(String, String)], text: &str, spoken_symbols: &HashMap<String, String>) -> Vec<Found> {
+pub fn options(spellings: &[(String, String)], text: &str, spoken_symbols: &HashMap<String, String>) -> Vec<Mention> {
     let has_symbols =
         spellings.iter().any(|(spelling, _)| words_and_symbols(spelling).iter().any(|(_, word)| is_symbol(word)));
     let split = |text: &str| -> Vec<(Range<usize>, String)> {
@@ -43,15 +43,33 @@ pub fn options(spellings: &[(String, String)], text: &str, spoken_symbols: &Hash
                 && typed.len().abs_diff(spelling.len()) <= 1
                 && spelling.chars().all(|letter| !letter.is_numeric())
                 && !form.iter().any(|word| is_symbol(word));
-            if !has_spare_symbol && (typed == spelling || is_forgivable && strsim::osa_distance(&typed, &spelling) == 1)
-            {
+            if !has_spare_symbol && (typed == spelling || is_forgivable && is_slip(&typed, &spelling)) {
                 let span = window[0].0.start..window[window.len() - 1].0.end;
-                candidates.push((typed != spelling, Found { span, value: (*value).clone() }));
+                let certainty = if typed == spelling { Certainty::Sure } else { Certainty::Guessed };
+                candidates.push(Mention { span, value: Value::Text((*value).clone()), certainty });
             }
         }
     }
-    candidates.sort_by_key(|(is_mistyped, found)| (*is_mistyped, Reverse(found.span.len())));
-    without_overlaps(candidates.into_iter().map(|(_, found)| found))
+    // Japanese, Chinese and Thai have no spaces to find a word by.
+    for (spelling, value) in spellings.iter().filter(|(spelling, _)| spelling.contains(is_unspaced)) {
+        let found = text.match_indices(spelling.as_str()).map(|(at, found)| at..at + found.len());
+        candidates.extend(found.map(|span| Mention::sure(span, Value::Text(value.clone()))));
+    }
+    candidates.sort_by_key(|found| (found.certainty, Reverse(found.span.len())));
+    let mut kept: Vec<Mention> = Vec::new();
+    for candidate in candidates {
+        if !kept.iter().any(|found| overlap(&found.span, &candidate.span)) {
+            kept.push(candidate);
+        }
+    }
+    kept.sort_by_key(|found| found.span.start);
+    kept
+}
+
+/// Two letters swapped, or one added or left out. Another letter makes another word too often: Ireland, Iceland.
+fn is_slip(typed: &str, spelling: &str) -> bool {
+    let is_substitution = strsim::hamming(typed, spelling) == Ok(1);
+    strsim::osa_distance(typed, spelling) == 1 && !is_substitution && typed.chars().next() == spelling.chars().next()
 }
 
 /// "10" for `$10`, where no other option is a 10.
@@ -87,7 +105,8 @@ mod tests {
         let spoken = [("plus".to_owned(), "+".to_owned())].into_iter().collect();
         for (list, text, expected) in cases {
             let spellings: Vec<_> = list.iter().map(|option| (option.to_string(), option.to_string())).collect();
-            assert_eq!(super::super::values(options(&spellings, text, &spoken)), expected, "{text}");
+            let found: Vec<Value> = options(&spellings, text, &spoken).into_iter().map(|found| found.value).collect();
+            assert_eq!(found, Vec::from_iter(expected.iter().map(|value| Value::Text(value.to_string()))), "{text}");
         }
     }
 }

@@ -1,39 +1,53 @@
 //! A layer of 8-bit weights times 8-bit activations.
-#![expect(unsafe_code, reason = "vector loads and stores, and calls that need a processor feature")]
-
-use std::arch::x86_64::*;
 
 use multiversion::multiversion;
 
 /// Outputs in a block of weights.
-const BLOCK: usize = 64;
+pub const BLOCK: usize = 64;
 /// Added to activations, since the instructions multiply unsigned bytes by signed ones.
 const ZERO: i32 = 128;
 /// Steps that AVX2 sums in 16 bits before it widens the sums.
-const RUN: usize = 8;
+pub const RUN: usize = 8;
 /// The most that the activations meeting in one such sum may add up to, with weights of 64 and room for rounding.
 const RUN_BUDGET: f32 = (i16::MAX / 64) as f32 - RUN as f32;
 
 /// Proof that the processor has the instructions: only [`Kernel::available`] makes one.
 #[derive(Clone, Copy)]
-pub struct Kernel {
-    has_vnni: bool,
+pub struct Kernel(Instructions);
+
+#[derive(Clone, Copy, PartialEq)]
+enum Instructions {
+    Vnni,
+    Avx2,
+    Portable,
 }
 
 impl Kernel {
     /// Fastest first.
     pub fn available() -> impl Iterator<Item = Self> {
-        let vnni = is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512vnni");
-        let kernels = [(vnni, Self { has_vnni: true }), (is_x86_feature_detected!("avx2"), Self { has_vnni: false })];
-        kernels.into_iter().filter_map(|(is_there, kernel)| is_there.then_some(kernel))
+        #[cfg(target_arch = "x86_64")]
+        let found = [
+            is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512vnni"),
+            is_x86_feature_detected!("avx2"),
+            true,
+        ];
+        #[cfg(not(target_arch = "x86_64"))]
+        let found = [false, false, true];
+        let kernels = [Instructions::Vnni, Instructions::Avx2, Instructions::Portable].into_iter().zip(found);
+        kernels.filter_map(|(instructions, is_there)| is_there.then_some(Self(instructions)))
     }
 
-    pub fn best() -> Option<Self> {
-        Self::available().next()
+    pub fn best() -> Self {
+        Self::available().next().unwrap_or(Self(Instructions::Portable))
+    }
+
+    /// Otherwise a general runtime is faster.
+    pub fn is_vectorised(self) -> bool {
+        self.0 != Instructions::Portable
     }
 }
 
-/// As in the ONNX file: signed bytes from -64 to 64, a row for each input.
+/// Signed bytes from -64 to 64, a row for each input.
 pub struct Matrix {
     pub weights: Vec<u8>,
     pub scales: Vec<f32>,
@@ -43,7 +57,7 @@ pub struct Matrix {
 /// Four consecutive inputs' weights for each output of a block.
 #[derive(Clone)]
 #[repr(align(64))]
-struct Step([[u8; 4]; BLOCK]);
+pub struct Step(pub [[u8; 4]; BLOCK]);
 
 pub struct Linear {
     kernel: Kernel,
@@ -89,7 +103,7 @@ impl Linear {
             linear.inputs = inputs;
         }
         linear.steps.shrink_to_fit();
-        if !kernel.has_vnni {
+        if kernel.0 == Instructions::Avx2 {
             linear.offsets.fill(0);
             linear.run_starts = linear.steps.as_chunks().0.iter().map(run_start).collect();
         }
@@ -123,38 +137,31 @@ impl Linear {
 
     fn multiply<const ROWS: usize>(&self, block: usize, quads: &[[u8; 4]], steps: &[Step], sums: &mut [[i32; BLOCK]]) {
         let rows: [&[[u8; 4]]; ROWS] = std::array::from_fn(|row| &quads[row * steps.len()..][..steps.len()]);
+        #[cfg_attr(target_arch = "x86_64", expect(unsafe_code, reason = "calls that need a processor feature"))]
         // SAFETY: a `Kernel` exists only where its features were detected.
-        unsafe {
-            if self.kernel.has_vnni {
-                multiply_vnni(rows, steps, sums)
-            } else {
-                multiply_avx2(rows, steps, &self.run_starts[block * steps.len() / RUN..], sums)
-            }
+        match self.kernel.0 {
+            #[cfg(target_arch = "x86_64")]
+            Instructions::Vnni => unsafe { super::x86::multiply_vnni(rows, steps, sums) },
+            #[cfg(target_arch = "x86_64")]
+            Instructions::Avx2 => unsafe {
+                super::x86::multiply_avx2(rows, steps, &self.run_starts[block * steps.len() / RUN..], sums)
+            },
+            _ => multiply_portably(rows, steps, sums),
         }
     }
 }
 
-#[target_feature(enable = "avx512f,avx512vnni")]
-fn multiply_vnni<const ROWS: usize>(rows: [&[[u8; 4]]; ROWS], steps: &[Step], sums: &mut [[i32; BLOCK]]) {
-    let mut totals = [[_mm512_setzero_si512(); 4]; ROWS];
-    for (index, step) in steps.iter().enumerate() {
-        // A prefetch cannot fault, wherever it points.
-        (0..4).for_each(|line| {
-            _mm_prefetch::<_MM_HINT_T1>(step.0.as_ptr().cast::<i8>().wrapping_add(24_576 + 64 * line))
-        });
-        // SAFETY: the two types have one size, and any bits are valid for both. So too for each transmute below.
-        let weights: [__m512i; 4] = unsafe { std::mem::transmute(step.0) };
-        for (totals, row) in totals.iter_mut().zip(rows) {
-            let inputs = _mm512_set1_epi32(i32::from_ne_bytes(row[index]));
-            totals
-                .iter_mut()
-                .zip(weights)
-                .for_each(|(total, weights)| *total = _mm512_dpbusd_epi32(*total, inputs, weights));
+/// For processors that have no kernel of their own. It is left to the compiler to vectorise.
+fn multiply_portably<const ROWS: usize>(rows: [&[[u8; 4]]; ROWS], steps: &[Step], sums: &mut [[i32; BLOCK]]) {
+    for (row, sums) in rows.into_iter().zip(sums) {
+        *sums = [0; BLOCK];
+        for (inputs, step) in row.iter().zip(steps) {
+            for (sum, weights) in sums.iter_mut().zip(&step.0) {
+                *sum +=
+                    (0..4).map(|next| i32::from(inputs[next]) * i32::from(weights[next].cast_signed())).sum::<i32>();
+            }
         }
     }
-    sums.iter_mut()
-        .zip(totals)
-        .for_each(|(sums, totals)| *sums = unsafe { std::mem::transmute::<[__m512i; 4], [i32; BLOCK]>(totals) });
 }
 
 fn run_start(run: &[Step; RUN]) -> [[i16; 2]; BLOCK] {
@@ -163,46 +170,6 @@ fn run_start(run: &[Step; RUN]) -> [[i16; 2]; BLOCK] {
         weights.map(|weight| -ZERO * i32::from(weight.cast_signed())).sum::<i32>() as i16
     };
     std::array::from_fn(|output| [start(output, 0), start(output, 1)])
-}
-
-/// Widening costs as much as multiplying, so it is done once a run. Meanwhile the sums may wrap, but [`quantize`] sees
-/// to it that they end within 16 bits.
-#[target_feature(enable = "avx2")]
-fn multiply_avx2<const ROWS: usize>(
-    rows: [&[[u8; 4]]; ROWS],
-    steps: &[Step],
-    run_starts: &[[[i16; 2]; BLOCK]],
-    sums: &mut [[i32; BLOCK]],
-) {
-    // Knowing the length, the compiler unrolls a run and spills its inputs, which costs a fifth more.
-    let length = std::hint::black_box(RUN);
-    let mut totals = [[[_mm256_setzero_si256(); 2]; BLOCK / 16]; ROWS];
-    for (index, (run, starts)) in steps.as_chunks::<RUN>().0.iter().zip(run_starts).enumerate() {
-        let rows = rows.map(|row| &row.as_chunks::<RUN>().0[index]);
-        for part in 0..BLOCK / 16 {
-            let mut narrow: [[__m256i; 2]; ROWS] =
-                [unsafe { std::mem::transmute::<[[i16; 2]; 16], [__m256i; 2]>(starts.as_chunks().0[part]) }; ROWS];
-            for (place, step) in run.iter().enumerate().take(length) {
-                let line = &step.0.as_chunks::<16>().0[part];
-                _mm_prefetch::<_MM_HINT_T1>(line.as_ptr().cast::<i8>().wrapping_add(8192));
-                let weights: [__m256i; 2] = unsafe { std::mem::transmute(*line) };
-                for (narrow, row) in narrow.iter_mut().zip(rows) {
-                    let inputs = _mm256_set1_epi32(i32::from_ne_bytes(row[place]));
-                    for (sum, weights) in narrow.iter_mut().zip(weights) {
-                        *sum = _mm256_add_epi16(*sum, _mm256_maddubs_epi16(inputs, weights));
-                    }
-                }
-            }
-            for (totals, narrow) in totals.iter_mut().zip(narrow) {
-                for (total, sum) in totals[part].iter_mut().zip(narrow) {
-                    *total = _mm256_add_epi32(*total, _mm256_madd_epi16(sum, _mm256_set1_epi16(1)));
-                }
-            }
-        }
-    }
-    for (sums, totals) in sums.iter_mut().zip(totals) {
-        *sums = unsafe { std::mem::transmute::<[[__m256i; 2]; BLOCK / 16], [i32; BLOCK]>(totals) };
-    }
 }
 
 /// The largest sum of magnitudes among the activations that meet in one 16-bit sum.

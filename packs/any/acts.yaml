@@ -1,0 +1,10 @@
+# What every language has, with or without a pack of its own. The English pack explains the keys.
+agree: [👍, 👌, ✅, ✔, ☑, 🆗]
+refuse: [👎, ❌, 🚫, 🙅]
+hesitate: [🤔, 😬, 🤷, 😕]
+pause: [⏳]
+acknowledge: [👍, 👌, 🙂, 😊, 😀, 😃, 😄, 😁, 😉, 😂, ❤, 🎉, 🆗, ✅]
+thank: [🙏]
+greet: [👋]
+unhelpful: [👎]
+anger: [😡, 😠, 🤬, 😤, 🖕, 🙄]
