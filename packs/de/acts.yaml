@@ -40,7 +40,7 @@ hesitate: [
   ich muss erst meine frau fragen, ich muss das mit meinem mann besprechen, ich muss das erst abklären,
   ich möchte erst die details, wenn es sein muss, wenn sie meinen, mehr oder weniger, müsste stimmen, fast,
   ja klar wers glaubt, moeglicherweise, ich weiss nicht, weiss nicht so recht, spaeter, vielleicht spaeter,
-  muesste stimmen,
+  muesste stimmen, ist gut so, ist schon gut so, gut so, ich will weitermachen, ich möchte weitermachen, ach ja,
 ]
 
 pause: [
@@ -140,7 +140,7 @@ person: [
   kann mir ein echter mensch helfen, kann jemand aus ihrem team den chat übernehmen,
   ich würde das lieber mit einer mitarbeiterin klären, bitte an einen teamleiter eskalieren,
   leite mich an den support weiter, ist gerade ein mitarbeiter verfügbar, kundenberater,
-  ich hätte gerne einen menschen statt diesem chatbot, mitarbeiter, mitarbeiterin, mensch, berater, beraterin, agent,
+  ich hätte gerne einen menschen statt diesem chatbot, mitarbeiter, mitarbeiterin, berater, beraterin, agent,
   operator, sachbearbeiter, vorgesetzter, kundenservice, kundendienst, support, live chat, livechat, echter mensch,
   echte person, ein mensch, einen menschen, einen mitarbeiter, echter mitarbeiter, mitarbeiter sprechen,
   mit mitarbeiter sprechen, mit einem mitarbeiter sprechen, mit einer person sprechen, mit jemandem reden,

@@ -93,8 +93,8 @@ numbers:
     0.75: [dreiviertel, drei viertel],
   }
   distortions: [
-    drittel, fünftel, sechstel, achtel, zehntel, hundertstel, prozent, promille, mal, fach, paar, mehr, weniger,
-    extra, zusätzlich, zusätzliche, weitere, andere, fuenftel, zusaetzlich, zusaetzliche,
+    drittel, fünftel, sechstel, achtel, zehntel, hundertstel, prozent, promille, mal, fach, paar, mehr, weniger, extra,
+    zusätzlich, zusätzliche, weitere, andere, fuenftel, zusaetzlich, zusaetzliche,
   ]
   and: [und]
   or: [oder]
@@ -314,11 +314,13 @@ context:
     fällt aus, kann ich nicht, kann ich leider nicht, können wir nicht, schaffe ich nicht, habe ich keine zeit,
     hab ich keine zeit, bin ich nicht da, bin ich weg, bin ich im urlaub, bin ich verhindert, arbeite ich,
     muss ich arbeiten, lieber nicht, leider nicht, ist unguenstig, ist unmoeglich, faellt aus, koennen wir nicht,
+    bescheid, unmöglich, melde ich mich,
   ]
   refusals_before: [
     kann nicht, kann leider nicht, können nicht, schaffe es nicht, keine zeit, nicht verfügbar, verhindert,
     bin nicht da, bin weg, bin im urlaub, ich arbeite, muss arbeiten, außer, alles außer, jeden tag außer, nur nicht,
     bloß nicht, auf keinen fall, koennen nicht, nicht verfuegbar, ausser, alles ausser, jeden tag ausser, bloss nicht,
+    ich sage, ich melde mich, ich gebe,
   ]
   replacing: [
     stattdessen, sondern, neu, neue, neuer, neues, neuen, jetzt, lieber, doch, besser, ich meine, ich meinte,

@@ -143,7 +143,7 @@ value_refusals: [
 ]
 
 people: [
-  mitarbeiter, mitarbeiterin, mitarbeitern, mitarbeitende, mitarbeitenden, servicemitarbeiter, mensch, menschen,
+  mitarbeiter, mitarbeiterin, mitarbeitern, mitarbeitende, mitarbeitenden, servicemitarbeiter, ein mensch, echter mensch, menschen,
   person, berater, beraterin, kundenberater, kundenberaterin, kundenbetreuer, sachbearbeiter, sachbearbeiterin,
   ansprechpartner, agent, agenten, operator, vorgesetzter, vorgesetzte, vorgesetzten, teamleiter, manager, personal,
   kollege, kollegen, kollegin, kundenservice, kundendienst, kundenbetreuung, kundensupport, live chat, livechat,
@@ -264,3 +264,5 @@ symbols:
   "+": [plus, positiv]
   "-": [minus, negativ]
   "#": [sharp, raute]
+
+verb_last: true

@@ -160,12 +160,14 @@ context:
     doesnt work, does not work, dont work, wont work, will not work, doesnt suit, does not suit, wont do, is no good,
     no good, is not, isnt, is out, is off, is bad, is impossible, is too, is difficult, is tricky, is wrong, was wrong,
     is full, i cant, i cannot, we cant, im busy, im away, im working, i work, i am busy, i am away, i am working,
+    impossible, im tied up, ill tell you, ill let you know,
   ]
   # Reject the value that follows, at any distance within its clause.
   refusals_before: [
     cant make, cant do, cant come, cannot make, cannot do, cannot come, wont be able, unable, not available, not free,
     unavailable, busy, im away, i am away, were away, im working, i am working, i work, im on holiday, avoid,
-    any day but, anything but, any time but, anytime but, anywhere but, every day but, all but,
+    any day but, anything but, any time but, anytime but, anywhere but, every day but, all but, ill tell you,
+    ill let you know, ill get back to you, i will tell you, i will let you know, ill decide,
   ]
   # Mark the value that takes another's place, and the one whose place is taken.
   replacing: [instead, new, now, make it, make that, i mean, i meant, actually, rather, change it to, changed to]
@@ -192,6 +194,8 @@ context:
   name_endings: [is my name, is the name, thats my name, that is my name, here, speaking]
   # Stand inside a name in lower case, and in front of one.
   name_particles: [van, von, de, der, den, del, della, di, da, dos, du, la, le, bin, ibn, al, el, ter]
+  # Function words that are also first names.
+  everyday_names: [will, may]
   titles: [mr, mrs, ms, miss, mx, dr, prof]
   # What customers call a time and a name when they want to change them.
   time_names: [time, hour]

@@ -231,13 +231,14 @@ location_names: [
 # Say nothing of what a message is about.
 common: [
   a, an, the, i, im, ive, id, ill, me, my, mine, myself, we, us, our, you, u, your, ur, youre, yours, he, she, his,
-  her, it, its, they, them, their, this, that, thats, these, those, there, theres, here, is, am, are, r, was, were,
-  be, been, being, do, does, did, have, has, had, will, would, can, could, shall, should, may, might, must, to, of,
-  in, on, at, for, from, with, by, as, about, into, up, out, and, or, but, so, if, then, than, also, too, just, only,
-  really, very, quite, still, yet, now, again, any, some, all, please, pls, thanks, thank, hi, hello, hey, ok, okay,
-  yes, yeah, no, not, dont, what, whats, when, where, wheres, why, who, which, how, get, got, want, wanna, need,
-  like, know, tell, let, lets, make, go, going, one, ones, thing, something, anything, possible, available, fine,
-  good, great, suit, suits, say, think, maybe, sorry, actually, instead, help, able, way, guys,
+  her, it, its, they, them, their, this, that, thats, these, those, there, theres, here, is, am, are, r, was, were, be,
+  been, being, do, does, did, have, has, had, will, would, can, could, shall, should, may, might, must, to, of, in, on,
+  at, for, from, with, by, as, about, into, up, out, and, or, but, so, if, then, than, also, too, just, only, really,
+  very, quite, still, yet, now, again, any, some, all, please, pls, thanks, thank, hi, hello, hey, ok, okay, yes, yeah,
+  no, not, dont, what, whats, when, where, wheres, why, who, which, how, get, got, want, wanna, need, like, know, tell,
+  let, lets, make, go, going, one, ones, thing, something, anything, possible, available, fine, good, great, suit,
+  suits, say, think, maybe, sorry, actually, instead, help, able, way, guys, therell, itll, thatll, theyre, weve, hes,
+  shes,
 ]
 
 # An example that has one of these forms also stands for the other.
@@ -263,3 +264,6 @@ symbols:
   "+": [plus, positive]
   "-": [minus, negative]
   "#": [sharp]
+
+# Whether a title ends in its verb, as "Bestellung stornieren" does.
+verb_last: false

@@ -39,7 +39,8 @@ hesitate: [
   ya veremos, depende, más o menos, casi, sí y no, sí pero, si tú lo dices, si usted lo dice, si no hay más remedio,
   si quieres, como quieras, sí cómo no, tengo que consultarlo, tengo que hablarlo con mi pareja,
   déjame preguntarle a mi esposo, primero quiero ver los detalles, quiero asegurarme, tengo que confirmarlo,
-  luego te confirmo, lo confirmo luego, ya te diré, yo te aviso, espero que esté bien,
+  luego te confirmo, lo confirmo luego, ya te diré, yo te aviso, espero que esté bien, está bien así, así está bien,
+  estoy bien así, déjalo así, quiero continuar, quiero seguir, si eso, ah sí,
 ]
 
 pause: [

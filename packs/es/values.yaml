@@ -171,12 +171,13 @@ context:
     no puedo, no podemos, no podré, no me viene bien, no me va bien, no me queda bien, no me sirve, no me conviene,
     no me funciona, me viene mal, me va mal, me queda mal, no es, no estoy, imposible, es demasiado, es muy tarde,
     es muy temprano, se me complica, está mal, estaba mal, está lleno, estoy ocupado, estoy ocupada, estoy fuera,
-    estoy trabajando, tengo que trabajar,
+    estoy trabajando, tengo que trabajar, te digo, le digo, te aviso, te confirmo, trabajo, me viene fatal,
   ]
   refusals_before: [
     no puedo, no podemos, no podré, no voy a poder, no estoy disponible, no estoy libre, no estaré, no me viene bien,
     no me va bien, no me sirve, imposible, ocupado, ocupada, estoy fuera, estoy trabajando, estoy de vacaciones,
-    evitar, cualquier día menos, cualquier hora menos, todos los días menos, cualquiera menos, todo menos,
+    evitar, cualquier día menos, cualquier hora menos, todos los días menos, cualquiera menos, todo menos, te digo,
+    le digo, te aviso, te confirmo, trabajo,
   ]
   replacing: [
     mejor, más bien, nuevo, nueva, ahora, que sea, que sean, digo, quiero decir, quise decir, en realidad,

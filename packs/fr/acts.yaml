@@ -41,7 +41,8 @@ hesitate: [
   laissez-moi réfléchir, je dois y penser, à voir, on verra, je verrai, plus tard, une autre fois, ça dépend,
   plus ou moins, à peu près, presque, oui et non, si vous le dites, si vous voulez, s'il le faut, ben voyons,
   c'est ça oui, je dois en parler à ma femme, je dois voir avec mon mari, je vous redis, je vous tiens au courant,
-  je confirme plus tard, je veux d'abord vérifier, j'aurais bien aimé,
+  je confirme plus tard, je veux d'abord vérifier, j'aurais bien aimé, c'est bon merci, c'est bon comme ça,
+  c'est bien comme ça, ça va comme ça, je veux continuer, ah oui,
 ]
 
 pause: [

@@ -112,7 +112,9 @@ dates:
   this: [ce, cet, cette, qui vient, à venir]
   next: [prochain, prochaine, prochains, prochaines, suivant, suivante]
   last: [dernier, dernière, derniers, dernières, passé, passée, précédent, précédente]
-  after_next: [après le prochain, après la prochaine]
+  after_next: [
+    après le prochain, après la prochaine, en huit,
+  ]
   ahead: [dans, d'ici]
   ago: [il y a, y a, ya, ça fait, cela fait]
   later: [plus tard, à partir de maintenant]
@@ -160,15 +162,16 @@ context:
   refusals_after: [
     ne va pas, ne me va pas, me va pas, ça va pas, ça ne va pas, n'ira pas, ne convient pas, ne me convient pas,
     me convient pas, ne m'arrange pas, m'arrange pas, ne marche pas, marche pas, ne fonctionne pas, n'est pas,
-    c'est pas, pas possible, impossible, c'est trop, est trop, c'est compliqué, est compliqué, est complet,
-    est faux, était une erreur, je ne peux pas, je peux pas, je ne pourrai pas, on ne peut pas, je travaille,
-    je bosse, je suis pris, je suis prise, je suis absent, je suis absente, je ne suis pas là, pas dispo,
-    pas disponible,
+    c'est pas, pas possible, impossible, c'est trop, est trop, c'est compliqué, est compliqué, est complet, est faux,
+    était une erreur, je ne peux pas, je peux pas, je ne pourrai pas, on ne peut pas, je travaille, je bosse,
+    je suis pris, je suis prise, je suis absent, je suis absente, je ne suis pas là, pas dispo, pas disponible,
+    tombe mal, je vous dis, je vous dirai,
   ]
   refusals_before: [
     peux pas, pourrai pas, peut pas, pouvons pas, peux plus, impossible, pas possible, pas disponible, pas dispo,
     pas libre, indisponible, pas là, occupé, occupée, absent, absente, je suis pris, je suis prise, je travaille,
-    je bosse, en vacances, en congé, éviter, évitez, sauf, tout sauf,
+    je bosse, en vacances, en congé, éviter, évitez, sauf, tout sauf, je vous dis, je vous dirai, je vous redis,
+    je vous confirmerai,
   ]
   replacing: [
     plutôt, finalement, en fait, nouveau, nouvel, nouvelle, maintenant, désormais, mettez, je veux dire,

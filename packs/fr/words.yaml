@@ -95,14 +95,14 @@ negations: [
 ]
 
 unwilling: [
-  ne veux, veux pas, veux plus, veux surtout pas, veux vraiment pas, veux jamais, veut pas, ne veut plus,
-  voulons pas, voulons plus, ne veux pas, ne veux plus, voudrais pas, n'aimerais pas, souhaite pas, ne souhaite pas,
+  ne veux, veux pas, veux plus, veux surtout pas, veux vraiment pas, veux jamais, veut pas, ne veut plus, voulons pas,
+  voulons plus, ne veux pas, ne veux plus, voudrais pas, n'aimerais pas, souhaite pas, ne souhaite pas,
   ne souhaite plus, ne souhaite, souhaitons pas, souhaitons plus, désire pas, désire plus, pas besoin, plus besoin,
   pas envie, plus envie, pas l'intention, aucune intention, compte pas annuler, ne compte pas, cherche pas,
   demande pas, vais pas, pas intéressé, pas intéressée, m'intéresse pas, m'intéresse plus, pas prêt, pas prête,
   préfère pas, ne pas, surtout pas, pas question, hors de question, pas la peine, inutile de, inutile d'annuler,
-  faut pas, je refuse, je renonce, changé d'avis, n'annule pas, n'annulez pas, annule pas, annulez pas,
-  n'annulez rien, ne supprimez pas, ne résiliez pas,
+  faut pas, je refuse, je renonce, changé d'avis, n'annule pas, n'annulez pas, annule pas, annulez pas, n'annulez rien,
+  ne supprimez pas, ne résiliez pas,
 ]
 
 denials: [

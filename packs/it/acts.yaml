@@ -36,7 +36,8 @@ hesitate: [
   mi serve più tempo, magari dopo, più tardi, un'altra volta, vediamo, vedremo, si vedrà, dipende, più o meno, ni,
   sì e no, sì come no, sì vabbè, se lo dici tu, se proprio devo, devo chiedere a mia moglie, devo sentire mio marito,
   ne parlo con il mio capo, prima voglio i dettagli, devo verificare, confermo dopo, ti faccio sapere,
-  vi faccio sapere, le farò sapere, spero sia giusto, dovrebbe essere giusto, quasi,
+  vi faccio sapere, le farò sapere, spero sia giusto, dovrebbe essere giusto, quasi, sto bene così, sto a posto così,
+  voglio continuare, ah sì,
 ]
 
 pause: [

@@ -53,7 +53,7 @@ numbers:
   distortions: [
     terzi, quarti, quinti, sesti, ottavi, decimi, percento, per cento, volte, paio, paia, coppie, decina, decine,
     ventina, centinaio, centinaia, migliaio, migliaia, in più, in meno, extra, altri, altre, ulteriori, aggiuntivi,
-    aggiuntive, e passa, e qualcosa, e rotti,
+    aggiuntive, e passa, e qualcosa, e rotti, più,
   ]
   and: [e]
   or: [o, oppure]
@@ -172,12 +172,13 @@ context:
     non riusciamo, non ci sono, non ci siamo, non ce la faccio, non è, è impossibile, è troppo, è difficile,
     è un problema, è sbagliato, è sbagliata, era sbagliato, era sbagliata, è escluso, è pieno, sono occupato,
     sono occupata, sono impegnato, sono impegnata, sono via, sono al lavoro, sono in ferie, lavoro, ho un impegno,
+    ti dico, le dico, ti faccio sapere, impossibile,
   ]
   refusals_before: [
     non posso, nn posso, non possiamo, non riesco a venire, non ce la faccio, non ci sono, non sono disponibile,
     non sono libero, non sono libera, non va bene, non mi va bene, sono occupato, sono occupata, sono impegnato,
     sono impegnata, sono via, sono al lavoro, sono in ferie, sono in vacanza, evitare, evitiamo, tranne, eccetto,
-    fuorché, tutti i giorni meno,
+    fuorché, tutti i giorni meno, ti dico, le dico, ti faccio sapere, impossibile,
   ]
   replacing: [
     anzi, nuovo, nuova, adesso, facciamo, metti, intendo, intendevo, volevo dire, in realtà, meglio, cambialo in,

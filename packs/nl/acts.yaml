@@ -21,24 +21,24 @@ agree: [
 ]
 
 refuse: [
-  nee, neen, neu, nope, no, nee hoor, nee nee, nee bedankt, nee dank u, nee dank je, nee merci, nooit, niet,
-  niet echt, nu niet, niet nu, nu even niet, nog niet, vandaag niet, voorlopig niet, deze keer niet, helemaal niet,
-  absoluut niet, zeker niet, echt niet, natuurlijk niet, mooi niet, toch niet, toch maar niet, liever niet,
-  beter van niet, geen sprake van, in geen geval, niet doen, doe maar niet, doe dat niet, doe het niet,
-  niet doorgaan, hoeft niet, dat hoeft niet, niet nodig, dat is niet nodig, dat wil ik niet, ik wil niet,
-  ik denk het niet, ik denk van niet, niet akkoord, ik ga niet akkoord, niet mee eens, ik weiger, geen interesse,
-  toch bedankt, niets, niks,
+  nee, neen, neu, nope, no, nee hoor, nee nee, nee bedankt, nee dank u, nee dank je, nee merci, nooit, niet, niet echt,
+  nu niet, niet nu, nu even niet, nog niet, vandaag niet, voorlopig niet, deze keer niet, helemaal niet, absoluut niet,
+  zeker niet, echt niet, natuurlijk niet, mooi niet, toch niet, toch maar niet, liever niet, beter van niet,
+  geen sprake van, in geen geval, niet doen, doe maar niet, doe dat niet, doe het niet, niet doorgaan, hoeft niet,
+  dat hoeft niet, niet nodig, dat is niet nodig, dat wil ik niet, ik wil niet, ik denk het niet, ik denk van niet,
+  niet akkoord, ik ga niet akkoord, niet mee eens, ik weiger, geen interesse, toch bedankt, niets, niks, ja doei,
+  ja dag,
 ]
 
 hesitate: [
-  hmm, hm, eh, ehm, euh, euhm, uh, uhm, tja, mwah, nou ja, ja maar, ja ja, jaja, ja en nee, ja vast, ja dag,
-  misschien, mss, wellicht, mogelijk, waarschijnlijk, eventueel, ik denk het, ik denk het wel, denk ik,
-  ik denk van wel, ik geloof het wel, volgens mij wel, het zal wel, zou kunnen, niet zeker, ik weet het niet zeker,
-  ik ben niet zeker, ik twijfel, ik twijfel nog, even nadenken, ik moet erover nadenken, ik denk er nog over na,
+  hmm, hm, eh, ehm, euh, euhm, uh, uhm, tja, mwah, nou ja, ja maar, ja ja, jaja, ja en nee, ja vast, ja dag, misschien,
+  mss, wellicht, mogelijk, waarschijnlijk, eventueel, ik denk het, ik denk het wel, denk ik, ik denk van wel,
+  ik geloof het wel, volgens mij wel, het zal wel, zou kunnen, niet zeker, ik weet het niet zeker, ik ben niet zeker,
+  ik twijfel, ik twijfel nog, even nadenken, ik moet erover nadenken, ik denk er nog over na,
   ik wil er een nachtje over slapen, misschien later, later, een andere keer, dat hangt ervan af, ligt eraan,
   min of meer, als het moet, als u het zegt, ik moet even overleggen, ik moet het aan mijn partner vragen,
-  ik wil eerst meer informatie, ik wil het zeker weten, ik bevestig later, ik laat het nog weten,
-  ik kom erop terug, ik hoop dat het klopt, bijna,
+  ik wil eerst meer informatie, ik wil het zeker weten, ik bevestig later, ik laat het nog weten, ik kom erop terug,
+  ik hoop dat het klopt, bijna, het is goed zo, is goed zo, zo is het goed, ik wil doorgaan, oh ja,
 ]
 
 pause: [

@@ -34,7 +34,7 @@ numbers:
   fractions: {0.5: [half, halve, eenhalf], 0.25: [kwart], 0.75: [driekwart, drie kwart]}
   distortions: [
     derden, vijfden, tienden, honderdsten, procent, percent, keer, maal, paar, meer, minder, extra, bijkomende,
-    anderen, kwartier,
+    anderen, kwartier, erbij,
   ]
   and: [en]
   or: [of]
@@ -121,7 +121,9 @@ dates:
 
 times:
   half_is_before: true
-  at: [om, rond, omstreeks, tegen, vanaf, na, tot, uiterlijk, later dan, eerder dan, sinds]
+  at: [
+    om, rond, omstreeks, tegen, vanaf, na, tot, uiterlijk, later dan, eerder dan, sinds, een uur of,
+  ]
   hour_marks: [uur, u, h]
   past: [over, na]
   to: [voor]
@@ -171,12 +173,13 @@ context:
     kan niet, kan ik niet, kunnen we niet, lukt niet, lukt me niet, lukt mij niet, gaat niet, past niet, past me niet,
     past mij niet, schikt niet, komt niet uit, komt niet goed uit, komt slecht uit, is niet, is geen optie, valt af,
     is onmogelijk, is te, is lastig, is moeilijk, is fout, is verkeerd, was fout, klopt niet, is vol, zit vol,
-    liever niet, ben ik er niet, ben ik weg, ben ik bezet, werk ik, moet ik werken,
+    liever niet, ben ik er niet, ben ik weg, ben ik bezet, werk ik, moet ik werken, laat ik het, onmogelijk,
   ]
   refusals_before: [
     kan niet op, kan niet om, kunnen niet op, kunnen niet om, ik kan niet, we kunnen niet, niet beschikbaar,
     niet thuis, verhinderd, bezet, afwezig, ik ben weg, ik werk, ik moet werken, op vakantie, met verlof, behalve,
-    alles behalve, allesbehalve, elke dag behalve, liever niet op, liever niet om,
+    alles behalve, allesbehalve, elke dag behalve, liever niet op, liever niet om, ik laat het, ik laat je, ik laat u,
+    onmogelijk,
   ]
   replacing: [
     in plaats daarvan, nieuw, nieuwe, nu, maak er, doe maar, ik bedoel, ik bedoelde, eigenlijk, liever, toch,

@@ -187,3 +187,5 @@ symbols:
   "+": [plus, positief]
   "-": [min, minus, negatief]
   "#": [sharp, hekje]
+
+verb_last: true

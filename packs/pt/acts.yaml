@@ -11,10 +11,10 @@ agree: [
   avance, avança, avançar, siga, siga em frente, vá em frente, vai em frente, força, vamos lá, vamos a isso,
   vamos nessa, bora, manda ver, faça isso, faz isso, quero, quero sim, sim quero, eu quero, quero continuar,
   quero avançar, é o que eu quero, é isso que eu quero, era isso que eu queria, tenho certeza, tenho a certeza,
-  sim tenho, sim sou, sim estou, sim está, está sim, é sim, está certo, tá certo, está correto, tá correto,
-  tudo certo, está tudo certo, tá tudo certo, tudo correto, está tudo correto, os dados estão corretos, agora sim,
-  tá, tá bom, tá bem, está bom, está bem, tudo bem, tudo ok, muito bem, ótimo, óptimo, está ótimo, tá ótimo,
-  perfeito, está perfeito, excelente, maravilha, beleza, blz, combinado, fechado, por mim tudo bem, por mim pode ser,
+  sim tenho, sim sou, sim estou, sim está, está sim, é sim, está certo, tá certo, está correto, tá correto, tudo certo,
+  está tudo certo, tá tudo certo, tudo correto, está tudo correto, os dados estão corretos, agora sim, tá, tá bom,
+  tá bem, está bom, está bem, tudo bem, tudo ok, muito bem, ótimo, óptimo, está ótimo, tá ótimo, perfeito,
+  está perfeito, excelente, maravilha, beleza, blz, combinado, fechado, por mim tudo bem, por mim pode ser,
   por mim sim, parece-me bem, assim está bom, seria ótimo, sem problema, sem problemas,
 ]
 
@@ -34,9 +34,11 @@ hesitate: [
   não tenho certeza, não tenho a certeza, estou na dúvida, tô na dúvida, estou indeciso, estou indecisa,
   ainda não decidi, vou pensar, deixa eu pensar, deixe-me pensar, preciso pensar, tenho de pensar,
   preciso de mais tempo, mais tarde, talvez depois, outro dia, depois eu vejo, logo vejo, depois confirmo,
-  depois eu aviso, depende, mais ou menos, sim e não, quase, tanto faz, se você diz, pois sim,
-  preciso confirmar, tenho de confirmar, vou confirmar, deixa eu confirmar, quero ter certeza, quero ver primeiro,
-  tenho de falar com o meu marido, vou ver com a minha esposa, preciso falar com o meu chefe,
+  depois eu aviso, depende, mais ou menos, sim e não, quase, tanto faz, se você diz, pois sim, preciso confirmar,
+  tenho de confirmar, vou confirmar, deixa eu confirmar, quero ter certeza, quero ver primeiro,
+  tenho de falar com o meu marido, vou ver com a minha esposa, preciso falar com o meu chefe, tá bom assim,
+  está bem assim, está bom assim, tá bem assim, assim está bom, assim está bem, estou bem assim, quero continuar,
+  ah sim,
 ]
 
 pause: [

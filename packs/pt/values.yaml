@@ -35,7 +35,7 @@ numbers:
   fractions: {0.5: [meio, meia], 0.25: [quarto]}
   distortions: [
     terço, terços, quintos, sextos, oitavos, décimos, centésimos, por cento, porcento, vezes, par, pares, a mais,
-    a menos, mais de, menos de, extra, extras, adicionais, outros, outras, e tal, e poucos, e tantos,
+    a menos, mais de, menos de, extra, extras, adicionais, outros, outras, e tal, e poucos, e tantos, mais, menos,
   ]
   and: [e]
   or: [ou]
@@ -149,13 +149,14 @@ context:
     não dá, n dá, não vai dar, não serve, não funciona, não rola, não pode ser, não posso, n posso, eu não posso,
     não podemos, não consigo, não me dá jeito, não é, não está, é impossível, é ruim, fica ruim, é mau, é difícil,
     fica difícil, é complicado, é muito, é demasiado, está errado, está errada, tá errado, estava errado, está cheio,
-    estou ocupado, estou ocupada, estou fora, estou trabalhando, estou a trabalhar, eu trabalho,
+    estou ocupado, estou ocupada, estou fora, estou trabalhando, estou a trabalhar, eu trabalho, te falo, te digo,
+    te aviso, eu aviso, impossível, trabalho,
   ]
   refusals_before: [
     não posso, n posso, não podemos, não consigo, não vou poder, não vou conseguir, não dá, não pode ser,
     não estou disponível, não estou livre, indisponível, ocupado, ocupada, estou fora, estou de férias,
     estou trabalhando, estou a trabalhar, eu trabalho, evitar, evite, qualquer dia menos, qualquer hora menos,
-    qualquer horário menos, todos os dias menos, tudo menos, exceto,
+    qualquer horário menos, todos os dias menos, tudo menos, exceto, te falo, te digo, te aviso, eu aviso, impossível,
   ]
   replacing: [
     em vez disso, novo, nova, agora, afinal, na verdade, aliás, ou melhor, quer dizer, quis dizer, digo, prefiro,

@@ -48,9 +48,8 @@ leading_yes: [
   sim, simm, siim, ss, aham, uhum,
 ]
 
-leading_no: [
-  não, naum, nop, nope, negativo,
-]
+# "Não" also negates a verb, so it is not listed.
+leading_no: [nope]
 
 joiners: [
   e, também, e também, e ainda, além disso, assim como, bem como, aliás, já agora, a propósito, aproveitando,
@@ -88,13 +87,13 @@ negations: [
 ]
 
 unwilling: [
-  não quero, n quero, naum quero, não o quero, não a quero, não queria, não queremos, não quer, nem quero,
-  nunca quis, não preciso, n preciso, não precisa, não precisamos, não vou precisar, não é preciso,
-  não é necessário, não há necessidade, sem necessidade, não desejo, não pretendo, não tenciono, não planejo,
-  não tenho intenção, não tenho interesse, não me interessa, não estou interessado, não estou interessada,
-  não estou tentando, não estou a tentar, não estou pedindo, não estou a pedir, não estou querendo, não tô querendo,
-  não vou, não vamos, não é para, não é pra, prefiro não, prefiro que não, melhor não, decidi não, resolvi não,
-  desisti de, mudei de ideia sobre, não devo, não deve, não gostaria, não gostava, por favor não,
+  não quero, n quero, naum quero, não o quero, não a quero, não queria, não queremos, não quer, nem quero, nunca quis,
+  não preciso, n preciso, não precisa, não precisamos, não vou precisar, não é preciso, não é necessário,
+  não há necessidade, sem necessidade, não desejo, não pretendo, não tenciono, não planejo, não tenho intenção,
+  não tenho interesse, não me interessa, não estou interessado, não estou interessada, não estou tentando,
+  não estou a tentar, não estou pedindo, não estou a pedir, não estou querendo, não tô querendo, não vou, não vamos,
+  não é para, não é pra, prefiro não, prefiro que não, melhor não, decidi não, resolvi não, desisti de,
+  mudei de ideia sobre, não devo, não deve, não gostaria, não gostava, por favor não, dispenso,
 ]
 
 denials: [

@@ -11,7 +11,7 @@ impl SlotKind {
     /// In a placeholder. None where that is the stored value itself.
     pub fn display(&self, value: &str, settings: &Settings, today: Date) -> Option<String> {
         match self {
-            Self::Date { past } => {
+            Self::Date { past, .. } => {
                 // A date of birth needs its year. For a day to come, the owner's format is left as it is.
                 let date = value.parse().ok()?;
                 Some(settings.show_date(date, *past && needs_year(date, today, true)))
@@ -31,7 +31,7 @@ impl SlotKind {
             Self::YesNo => {
                 settings.phrases.get(if value == "yes" { Phrase::Yes } else { Phrase::No }).source().to_owned()
             }
-            Self::Date { past } => value
+            Self::Date { past, .. } => value
                 .parse()
                 .map_or_else(|_| value.to_owned(), |date| settings.show_date(date, needs_year(date, today, *past))),
             _ => self.display(value, settings, today).unwrap_or_else(|| value.to_owned()),

@@ -54,7 +54,7 @@ impl Hours {
     }
 }
 
-fn parse_days(text: &str) -> Option<impl Iterator<Item = usize>> {
+pub(super) fn parse_days(text: &str) -> Option<impl Iterator<Item = usize> + use<>> {
     let day =
         |name: &str| DAYS.iter().position(|day| name.trim().len() >= 3 && day.starts_with(&name.trim().to_lowercase()));
     let (first, last) = text.split_once(['-', '–']).unwrap_or((text, text));

@@ -6,6 +6,7 @@ use jiff::civil::Time;
 use regex::{Regex, RegexBuilder};
 
 use super::Template;
+use super::hours::parse_days;
 use crate::files::{Field, Fields};
 use crate::language::pattern;
 use crate::language::values::Currency;
@@ -37,6 +38,8 @@ pub enum SlotKind {
     Phone,
     Date {
         past: bool,
+        /// Those that are taken, from Monday, which is 0.
+        weekdays: Vec<usize>,
     },
     YesNo,
     List(Options),
@@ -68,14 +71,14 @@ impl SlotKind {
 
     /// Whether the customer chooses the value, and so may refuse one, or only reports it.
     pub fn is_chosen(&self) -> bool {
-        !self.is_identifier() && !matches!(self, Self::Date { past: true } | Self::Name)
+        !self.is_identifier() && !matches!(self, Self::Date { past: true, .. } | Self::Name)
     }
 }
 
 impl Slot {
     pub(super) fn read(field: Field) -> Option<Self> {
         let fields = field.map(&[
-            "name", "type", "question", "retry", "from", "options", "pattern", "min", "max", "past", "currency",
+            "name", "type", "question", "retry", "from", "options", "pattern", "min", "max", "past", "days", "currency",
         ])?;
         let valid = pattern!(r"^\p{L}[\w-]*$");
         let name = fields.require("name").and_then(|name| {
@@ -111,7 +114,7 @@ fn read_kind(fields: Fields) -> Option<SlotKind> {
         ("name", (&[], |_| Some(SlotKind::Name))),
         ("email", (&[], |_| Some(SlotKind::Email))),
         ("phone", (&[], |_| Some(SlotKind::Phone))),
-        ("date", (&["past"], |fields| Some(SlotKind::Date { past: fields.flag("past").unwrap_or(false) }))),
+        ("date", (&["past", "days"], |fields| Some(read_date(fields)))),
         ("yes_no", (&[], |_| Some(SlotKind::YesNo))),
         ("list", (&["options"], |fields| read_list(fields.require("options")?))),
         ("pattern", (&["pattern"], |fields| read_pattern(fields.require("pattern")?).map(SlotKind::Pattern))),
@@ -127,8 +130,9 @@ fn read_kind(fields: Fields) -> Option<SlotKind> {
                 .1
         }
     };
-    let misplaced =
-        ["options", "pattern", "min", "max", "past", "currency"].into_iter().filter(|key| !own_keys.contains(key));
+    let misplaced = ["options", "pattern", "min", "max", "past", "days", "currency"]
+        .into_iter()
+        .filter(|key| !own_keys.contains(key));
     misplaced.filter_map(|key| fields.get(key)).for_each(|field| field.error("does not go with this `type`"));
     read(fields)
 }
@@ -143,6 +147,18 @@ fn read_amount(fields: Fields) -> SlotKind {
     SlotKind::Amount {
         bounds: read_bounds(fields),
         currency: fields.get("currency").and_then(|code| code.convert(parse)),
+    }
+}
+
+fn read_date(fields: Fields) -> SlotKind {
+    let parse = |text: &str| {
+        let days = parse_days(text).map(Vec::from_iter);
+        days.ok_or_else(|| format!("must be a day (`monday`) or a range of days (`monday-friday`), not {text:?}"))
+    };
+    let listed = fields.list("days", |days| days.convert(parse)).concat();
+    SlotKind::Date {
+        past: fields.flag("past").unwrap_or(false),
+        weekdays: if listed.is_empty() { (0..7).collect() } else { listed },
     }
 }
 

@@ -38,6 +38,8 @@ pub struct Translation {
     pub missing: Vec<String>,
     /// Placeholders that the translation has and the original lacks.
     pub strange_names: Vec<String>,
+    /// Those that the original has and the translation lacks.
+    pub lost_names: Vec<String>,
 }
 
 struct Translator<'a> {
@@ -94,6 +96,9 @@ fn translate(original: &Response, entry: Option<Entry>, titles: &Dictionary) -> 
         if let SlotKind::List(list) = &mut slot.kind {
             for (value, title) in list.values.iter().zip(&mut list.titles) {
                 let spellings = entry.options.get(&(slot.name.clone(), value.clone())).map_or(&[][..], Vec::as_slice);
+                if spellings.is_empty() {
+                    translator.note_missing(&Template::new(value));
+                }
                 *title = spellings.first().unwrap_or(value).clone();
                 list.spellings.extend(spellings.iter().map(|spelling| (spelling.clone(), value.clone())));
             }
@@ -103,12 +108,20 @@ fn translate(original: &Response, entry: Option<Entry>, titles: &Dictionary) -> 
         texts.flat_map(|text| Template::new(text).names().map(str::to_lowercase).collect::<Vec<_>>()).collect()
     };
     let known = names(&mut entry.dictionary.keys());
-    let mut strange_names = names(&mut entry.dictionary.values());
-    strange_names.retain(|name| !known.contains(name));
+    let used = names(&mut entry.dictionary.values());
+    let lacking =
+        |all: &[String], in_those: &[String]| all.iter().filter(|name| !in_those.contains(name)).cloned().collect();
+    let (strange_names, lost_names) = (lacking(&used, &known), lacking(&known, &used));
     let missing = translator.missing;
     response.title = entry.title.or(response.title);
-    response.translation =
-        Some(Translation { place, original_label: original.label(), examples: entry.examples, missing, strange_names });
+    response.translation = Some(Translation {
+        place,
+        original_label: original.label(),
+        examples: entry.examples,
+        missing,
+        strange_names,
+        lost_names,
+    });
     response
 }
 

@@ -57,6 +57,10 @@ impl<'a> Scope<'a> {
             Input::Location { latitude, longitude } if name.eq_ignore_ascii_case("location") => {
                 Some(format!("{latitude},{longitude}"))
             }
+            // An earlier task's currency is not that of this task's bare sum.
+            _ if name.split_once('.').is_some_and(|(slot, _)| find(self.values, slot).is_some()) => {
+                find(self.values, name)
+            }
             _ => find(self.values, name).or_else(|| find(self.remembered, name)),
         }
     }

@@ -26,6 +26,15 @@ fn load(folder: &str, resources: &Resources) -> Engine {
     Engine::load(fixture(folder), resources, None, &Faults::default()).unwrap()
 }
 
+fn bot_in(language: &str, responses: &serde_json::Value) -> Engine {
+    let folder = tempfile::tempdir().unwrap();
+    let settings = json!({"accounts": ["a"], "handoff": {"skill": "s"}, "language": language});
+    for (name, content) in [("bot.yaml", &settings), ("responses/all.yaml", responses)] {
+        crate::files::replace(&folder.path().join(name), content.to_string().as_bytes()).unwrap();
+    }
+    Engine::load(folder.path().into(), &Resources::default(), None, &Faults::default()).unwrap()
+}
+
 async fn take(engine: &Engine, conversation: &mut Conversation, input: &Input) -> Outcome {
     let facts = Facts { engine, conversation, input, now: "2026-12-23T10:00:00Z".parse().unwrap() };
     let body = json!({"status": "shipped", "carrier": "Parcelline", "arrives": "Friday", "reference": "R-1"});
@@ -109,16 +118,11 @@ async fn no_doubt_or_refusal_confirms_or_closes_whatever_stands_beside_it() {
     for pack in Pack::languages().into_iter().map(Pack::for_language) {
         let [yes, bye] = [Act::Agree, Act::Leave]
             .map(|act| pack.examples_of(act).find(|text| text.contains(char::is_alphabetic)).unwrap());
-        let folder = tempfile::tempdir().unwrap();
-        let settings = json!({"accounts": ["a"], "handoff": {"skill": "s"}, "language": pack.language});
         let responses = json!([
             {"id": "act", "examples": ["qqq"], "confirm": "?", "text": "DONE"},
             {"id": "bye", "examples": [bye], "text": "DONE", "action": "close"},
         ]);
-        for (name, content) in [("bot.yaml", settings), ("responses/all.yaml", responses)] {
-            crate::files::replace(&folder.path().join(name), content.to_string().as_bytes()).unwrap();
-        }
-        let engine = Engine::load(folder.path().into(), &Resources::default(), None, &Faults::default()).unwrap();
+        let engine = bot_in(pack.language, &responses);
         let is_done = async |messages: &str| play(&engine, messages).await.content.transcript().contains("DONE");
         assert!(is_done(&format!("qqq → {yes}")).await && is_done(bye).await, "{}", pack.language);
 
@@ -192,4 +196,38 @@ async fn a_message_that_comes_with_a_transfer_back_is_not_acted_on() {
         let outcome = take(&engine, &mut conversation, &Input::StartAfter(last_message.into())).await;
         assert!(outcome.content.action.is_none() && outcome.content.transcript().contains(reply), "{last_message}");
     }
+}
+
+#[tokio::test]
+async fn every_language_tells_what_is_wanted_from_what_is_not() {
+    let (table, faults) = (yaml::read(&fixture("dialog/languages.yaml")).unwrap(), Faults::default());
+    let responses = json!([
+        {"id": "a", "examples": ["qqq"], "confirm": "?", "text": "DONE"},
+        {"id": "b", "examples": ["www"], "ask": [{"name": "d", "type": "date", "question": "?"}], "text": "DONE"},
+        {"id": "c", "examples": ["zzz"], "ask": [{"name": "n", "type": "number", "question": "?"}], "text": "DONE"},
+    ]);
+    let mut failures = Vec::new();
+    for language in Field::new("languages", &table, &faults).entries() {
+        let engine = bot_in(language.name, &responses);
+        for kind in language.entries() {
+            let (opening, value) = match kind.name {
+                "unconfirmed" => ("qqq", None),
+                "no_day" => ("www", None),
+                "tuesday" => ("www", Some("2026-12-29")),
+                "no_count" => ("zzz", None),
+                "one" => ("zzz", Some("1")),
+                _ => ("", None),
+            };
+            for message in kind.texts() {
+                let outcome = play(&engine, &format!("{opening} → {message}")).await;
+                let is_right = outcome.content.action.is_some() == (kind.name == "transfers")
+                    && outcome.answered.is_empty() == value.is_none()
+                    && outcome.values.values().next().map(String::as_str) == value;
+                failures.extend(
+                    (!is_right).then(|| format!("{} {}: {message} ({})", language.name, kind.name, outcome.rule)),
+                );
+            }
+        }
+    }
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
 }

@@ -7,6 +7,7 @@ use super::variables::find;
 use crate::bot::{Bot, Example, Phrase};
 use crate::conversation::Conversation;
 use crate::language::identify::Identifier;
+use crate::language::utterance::Utterance;
 use crate::language::vector::top;
 
 /// The lead that a message needs to set the language: with nothing to go by, against a hint, and against earlier messages.
@@ -92,7 +93,11 @@ impl Engine {
         let [best, second] = top(&evidence.scores, 2)[..] else { return before };
         let lead = evidence.scores[best] - evidence.scores[if best == before.index { second } else { before.index }];
         let is_enough = match before.basis {
-            Basis::Default => lead >= FIRST_LEAD,
+            Basis::Default => {
+                // "No" is Spanish, but it is English too.
+                let own = &self.in_language(before.index).bot.settings.words.pack.phrasebook;
+                lead >= FIRST_LEAD && (best == before.index || Utterance::new(text, own).core().is_some())
+            }
             Basis::Hint => lead >= LEAD_OVER_HINT,
             Basis::Messages => {
                 let is_set_phrase = || self.in_language(best).bot.settings.words.read(text).core().is_none();

@@ -58,6 +58,15 @@ pub fn check_languages(bot: &Bot, folder: &Path, faults: &Faults) {
             }
         }
     }
+    let routed = bot.settings.handoff.routes.iter().flat_map(|(condition, _)| condition.values_of("LANGUAGE"));
+    for tag in routed.filter(|tag| {
+        !bot.translations.is_empty() && !bot.settings.languages.iter().any(|own| own.eq_ignore_ascii_case(tag))
+    }) {
+        faults.push(settings_file.warning(format!(
+            "`handoff` tests LANGUAGE for {tag:?}, but it is always one of {}",
+            bot.settings.languages.join(", ")
+        )));
+    }
     for translated in &bot.translations {
         check_translations(translated, folder, faults);
     }
@@ -91,6 +100,13 @@ fn check_translations(bot: &Bot, folder: &Path, faults: &Faults) {
                 "`{}` uses {{{name}}}, which its original does not; a placeholder's name is not translated",
                 response.id
             )));
+        }
+        for name in translation
+            .lost_names
+            .iter()
+            .filter(|name| response.slots.iter().any(|slot| slot.name.eq_ignore_ascii_case(name)))
+        {
+            faults.push(place.warning(format!("`{}` no longer shows {{{name}}}, as its original does", response.id)));
         }
     }
     if !untranslated.is_empty() {

@@ -15,7 +15,7 @@ pub struct Profile {
     stems: HashSet<String>,
     /// Those of its title and id.
     title_stems: Vec<String>,
-    /// The first of each, which is usually what it does: "cancel" for "Cancel an order".
+    /// The first or last of each, which is usually what it does: "cancel" for "Cancel an order".
     verbs: Vec<String>,
     /// Those that its examples negate, as "the lamp doesn't work" does "work".
     negated: HashSet<String>,
@@ -37,8 +37,12 @@ impl Profile {
     pub fn of(response: &Response, words: &Words, original: Option<&Self>) -> Self {
         let label = response.label();
         let names = [&*label, &*response.id].map(|name| content_stems(name, &words.phrasebook));
+        let is_verb_last = words.phrasebook.classes.is_verb_last;
         let mut profile = Self {
-            verbs: names.iter().filter_map(|stems| stems.first().cloned()).collect(),
+            verbs: names
+                .iter()
+                .filter_map(|stems| if is_verb_last { stems.last() } else { stems.first() }.cloned())
+                .collect(),
             title_stems: names.concat(),
             small_talk: original.map(|original| original.small_talk).unwrap_or_default(),
             ..Self::default()

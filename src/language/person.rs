@@ -5,6 +5,8 @@ use std::ops::Range;
 use super::pack::Act;
 use super::utterance::{Clause, Utterance};
 
+const MAX_WORDS_TO_NEGATION: usize = 3;
+
 #[derive(Debug, PartialEq)]
 pub enum Mention {
     /// A set phrase that asks for a person.
@@ -36,7 +38,12 @@ pub fn mention(utterance: &Utterance, clause: &Clause) -> Option<Mention> {
     // In "I don't want a bot I want a human", the negation ends at the bot.
     let after_bot = classes.bots.find_all(&words[..noun.start]).last().map_or(0, |bot| bot.end);
     let before = &words[after_bot..noun.start];
-    if classes.negations.is_in(before) {
+    // Some languages negate at the end: "Mitarbeiter brauche ich nicht".
+    let ends_in_negation = words[noun.end..].last().is_some_and(|last| classes.negations.has(last));
+    if ends_in_negation && words.len() - noun.end <= MAX_WORDS_TO_NEGATION {
+        return Some(Mention::Refusal);
+    }
+    if classes.negations.is_in(before) || classes.unwilling.is_in(before) {
         let refuses =
             classes.unwilling.is_in(before) || classes.denials.is_in(before) || classes.prohibitions.starts(before);
         return Some(if refuses { Mention::Refusal } else { Mention::Passing });
@@ -49,10 +56,16 @@ pub fn mention(utterance: &Utterance, clause: &Clause) -> Option<Mention> {
             utterance.content_words(tail).all(|word| utterance.phrasebook.knows(word, Act::Person | Act::Filler));
         let end = if says_nothing { words.len() } else { says_why.then_some(noun.end)? };
         let request = &words[start..end];
-        utterance.is_covered(head, Act::Person).then(|| Mention::Likely {
-            words: clause.words.start + start..clause.words.start + end,
-            has_verb: has_contact(request) || classes.wanting.is_in(request),
-        })
+        let has_verb = has_contact(request) || classes.wanting.is_in(request);
+        // Without such a verb, a sentence such as "sono un operatore" only speaks of one.
+        let is_sentence = head.iter().any(|word| {
+            classes.common.has(word)
+                && !classes.articles.has(word)
+                && !utterance.phrasebook.knows(word, Act::Filler.into())
+        });
+        let words = clause.words.start + start..clause.words.start + end;
+        (utterance.is_covered(head, Act::Person) && (has_verb || !is_sentence))
+            .then_some(Mention::Likely { words, has_verb })
     };
     // People leave out commas, as in "my lamp is broken and I want to talk to a human".
     let lead_in = &words[..noun.start];

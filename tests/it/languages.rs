@@ -68,7 +68,7 @@ fn a_language_alone_gives_a_whole_bot_in_it() {
             "ich möchte einen Termin buchen",
             "am 3. März 2099",
             "halb acht abends",
-            "yes",
+            "sounds good",
             "ja, aber Moment",
             "ja gerne",
             "ich möchte mit einem Mitarbeiter sprechen",
@@ -130,7 +130,7 @@ fn the_bot_follows_the_customers_language_and_a_short_message_does_not_change_it
         json!({"size": "Large", "day": "2099-03-05"})
     );
     chat.say("what time do you close").says("We are open");
-    chat.say("muchas gracias");
+    chat.say("muchas gracias").says("You're welcome");
     assert_eq!(chat.say("Talk to a person").skill().as_deref(), Some("english"));
 
     let answer = server.chat("routed").say("quiero hablar con una persona");

@@ -53,6 +53,11 @@ pub fn read(document: Field) -> Vec<Settings> {
     for (language, own) in languages.iter().zip(translations).skip(1) {
         all.push(read_in(fields, own, language, &languages, Some(&all[0].phrases)));
     }
+    for settings in &mut all {
+        for other in languages.iter().filter(|other| **other != settings.language) {
+            settings.words.phrasebook.borrow_from(&Pack::for_language(other).phrasebook);
+        }
+    }
     all
 }
 

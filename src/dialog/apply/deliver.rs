@@ -5,6 +5,7 @@ use jiff::SignedDuration;
 use super::{Applied, Turn, offer, story};
 use crate::bot::{Action, Content, Phrase, Response, Webhook};
 use crate::conversation::{Call, DialogState, Ending, HandoffReason, LastAnswer, Progress, Task, Trouble, Values};
+use crate::dialog::command::currency_key;
 use crate::dialog::{short_hash, webhook};
 
 /// The third time that an answer is sent in the same words, it comes with the offer of a person.
@@ -187,6 +188,9 @@ impl<'a> Turn<'a> {
     }
 
     fn remember(&mut self, values: Values) {
+        for name in values.keys() {
+            self.state.values.remove(&currency_key(name));
+        }
         for (name, value) in &values {
             if self.bot.settings.redactor.redact(value) == *value && !self.phones.0.contains(value) {
                 self.state.values.insert(name.clone(), value.clone());

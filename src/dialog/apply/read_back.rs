@@ -1,10 +1,12 @@
 //! Shows the customer the values that were not asked for, or that could be read in another way.
 
+use std::mem::discriminant;
+
 use super::Turn;
 use crate::bot::{Attachments, Part, Phrase, Response, Slot, SlotKind};
 use crate::conversation::Values;
 use crate::dialog::command::Given;
-use crate::language::text::{has_phrase, normalize};
+use crate::language::text::{has_phrase, humanize, normalize};
 
 pub struct ReadBack {
     /// If the reply has this anyway, nothing is added.
@@ -21,7 +23,14 @@ impl Turn<'_> {
             // A placeholder may lack a date's year.
             let sign =
                 if matches!(slot.kind, SlotKind::Date { .. }) { alone.clone() } else { scope.shown(&slot.name)? };
-            Some(ReadBack { sign, alone })
+            // Of two slots of one type, the value alone would not say which it went to.
+            let has_twin =
+                response.slots.iter().filter(|other| discriminant(&other.kind) == discriminant(&slot.kind)).count() > 1;
+            let is_named = has_twin && response.translation.is_none();
+            Some(ReadBack {
+                sign,
+                alone: if is_named { format!("{alone} ({})", humanize(&slot.name).to_lowercase()) } else { alone },
+            })
         };
         let doubts: Vec<ReadBack> = doubtful.filter_map(read_back).collect();
         self.to_read_back.extend(doubts);

@@ -78,8 +78,8 @@ impl Situation<'_> {
                 Part::BesideExplicit
             }
             acts if acts.has(Act::Agree) => Part::Agrees(strength(acts)),
-            acts if acts.has(Act::Acknowledge | Act::Leave) => Part::BesideExplicit,
-            acts if acts.has(Act::Filler | Act::Thank | Act::Greet) => Part::Courtesy,
+            acts if acts.has(Act::Acknowledge | Act::Leave | Act::Greet) => Part::BesideExplicit,
+            acts if acts.has(Act::Filler | Act::Thank) => Part::Courtesy,
             _ if response.is_some_and(|response| self.starts_with_verb(clause, response)) => Part::BesideAny,
             _ => Part::Other,
         }
@@ -92,6 +92,10 @@ impl Situation<'_> {
             || [&classes.negations, &classes.hedges, &classes.reservations].iter().any(|class| class.is_in(words))
         {
             return Ok(Part::Other);
+        }
+        let ranking = self.message.glance(self.utterance.text_of(&clause.words));
+        if ranking.is_exact && response.is_some_and(|response| ranking.candidates[0].id == response.id) {
+            return Ok(Part::BesideExplicit);
         }
         let values = self.task.iter().flat_map(|task| task.stored.values.values());
         let value_words: Vec<String> = values.flat_map(|value| tokens::split(value)).map(|token| token.word).collect();

@@ -8,6 +8,7 @@ mod evidence;
 mod farewell;
 mod follow_up;
 mod person;
+mod relevance;
 mod requests;
 mod situation;
 mod small_talk;

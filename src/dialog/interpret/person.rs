@@ -2,7 +2,7 @@
 
 use super::acts::SURE_ACT;
 use super::{Ruling, Situation};
-use crate::bot::{Phrase, Stakes};
+use crate::bot::{Phrase, SlotKind, Stakes};
 use crate::conversation::Trouble;
 use crate::dialog::command::Command;
 use crate::dialog::read::Step;
@@ -47,6 +47,7 @@ pub fn complaint<'a>(now: &Situation<'a>) -> Ruling<'a> {
         let is_same =
             now.last_response().is_some_and(|last| last.id == request.response.id && last.stakes() == Stakes::Answer);
         let rejects = is_same
+            && !now.utterance.has_question()
             && now.task.is_none()
             && now.offer_for(Act::Refuse).is_none()
             && now.classes.leading_no.starts(&now.utterance.words);
@@ -85,11 +86,18 @@ impl<'a> Situation<'a> {
         let only_names =
             is_answer || self.utterance.clauses.first().is_some_and(|first| first.acts.has(Act::Thank | Act::Leave));
         let is_taken_back =
-            self.utterance.clauses.last().is_some_and(|last| last.acts.has(Act::Cancel | Act::Hesitate));
+            self.utterance.clauses.last().is_some_and(|last| last.acts.has(Act::Cancel | Act::Hesitate | Act::Refuse));
         if is_taken_back || self.refuses_person() {
             return Ok(false);
         }
         let has_verb = |words: &[String]| self.classes.contact.is_in(words) || self.classes.wanting.is_in(words);
+        // "One person" answers "how many?".
+        let count_slot = self.task.and_then(|task| task.asked).filter(|slot| matches!(slot.kind, SlotKind::Number(_)));
+        if !has_verb(&self.utterance.words)
+            && count_slot.is_some_and(|slot| self.reader().answer(slot, self.utterance.text).is_some())
+        {
+            return Ok(false);
+        }
         for mention in self.mentions() {
             let asks = match mention {
                 Mention::Request => !only_names || has_verb(&self.utterance.words),

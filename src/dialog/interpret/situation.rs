@@ -92,6 +92,7 @@ impl<'a> Situation<'a> {
             knows_time_zone: self.bot.settings.timezone.is_some() || variables.customer_timezone().is_some(),
             task: response.map(|response| (response, self.profile(response))),
             current: None,
+            is_announced: false,
         }
     }
 

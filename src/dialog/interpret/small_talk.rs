@@ -2,10 +2,11 @@
 
 use super::evidence::Doubt;
 use super::{Ruling, Situation};
-use crate::bot::{Phrase, Response, ResponseId, Stakes};
+use crate::bot::{Phrase, Response, ResponseId, Slot, Stakes};
 use crate::conversation::Trouble;
 use crate::dialog::command::Command;
 use crate::dialog::read::Step;
+use crate::dialog::read::values::Reader;
 use crate::language::pack::{Act, Acts};
 use crate::language::tokens::is_emoji;
 
@@ -47,7 +48,8 @@ const MAX_WORDS_AFTER_GOODBYE: usize = 2;
 
 pub fn too_late<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let has_just_acted = now.state.last_answer.as_ref().is_some_and(|last| last.has_acted && !last.is_superseded);
-    let applies = has_just_acted && now.last_response().is_some_and(|response| now.objects_to(response));
+    let applies = has_just_acted
+        && now.last_response().is_some_and(|response| now.objects_to(response) || now.would_change(response));
     Ok(applies.then(|| vec![Command::Say(Phrase::TooLate), Command::OfferPerson(Trouble::Unhelpful)]))
 }
 
@@ -79,6 +81,16 @@ pub fn small_talk<'a>(now: &Situation<'a>) -> Ruling<'a> {
 }
 
 impl<'a> Situation<'a> {
+    /// "Can I change it to Monday?", just after a booking.
+    fn would_change(&self, response: &'a Response) -> bool {
+        let words = &self.utterance.words;
+        let slots: Vec<&Slot> = response.slots.iter().collect();
+        let reader = Reader { is_announced: true, ..self.reader_for(Some(response)) };
+        self.classes.insistent_corrections.is_in(words)
+            && self.classes.pronouns.is_in(words)
+            && !reader.volunteered(&slots, self.utterance.text, None).is_empty()
+    }
+
     fn small_talk_act(&self) -> Step<Option<Act>> {
         let words = &self.utterance.words;
         if self.utterance.core().is_some() && words.iter().all(|word| word.starts_with(is_emoji)) {
@@ -92,7 +104,7 @@ impl<'a> Situation<'a> {
             return Ok(Some(Act::Leave));
         }
         if acts.has(Act::Other) {
-            return Ok((self.signs_off() && self.request()?.is_none()).then_some(Act::Thank));
+            return Ok(if self.request()?.is_none() { self.sign_off() } else { None });
         }
         let act = BY_WEIGHT.into_iter().find(|act| acts.has(*act));
         if self.utterance.core().is_none() {
@@ -109,16 +121,18 @@ impl<'a> Situation<'a> {
         Ok(act.filter(|_| !is_doubtful && !is_answered))
     }
 
-    /// "Ok, Friday then. Cheers": a few words that repeat the answer, between an acknowledgement and thanks.
-    fn signs_off(&self) -> bool {
+    /// A few words about the last answer, as in "Ok, Friday then. Cheers" and "Too far, never mind".
+    fn sign_off(&self) -> Option<Act> {
         let utterance = self.utterance;
         let own: Vec<&String> = utterance.free_clauses().flat_map(|clause| utterance.words_of(clause)).collect();
-        self.state.last_answer.is_some()
-            && utterance.clauses.first().is_some_and(|first| first.acts.has(Act::Acknowledge))
-            && utterance.clauses.last().is_some_and(|last| last.acts.has(Act::Thank))
+        let (first, last) = (utterance.clauses.first()?, utterance.clauses.last()?);
+        let gives_up = last.words.len() > 1 && last.acts.has(Act::Cancel | Act::Refuse);
+        let is_sign_off = (self.state.last_answer.is_some() || self.state.misses > 0)
+            && (gives_up || first.acts.has(Act::Acknowledge) && last.acts.has(Act::Thank))
             && own.len() <= MAX_SIGN_OFF_WORDS
             && !utterance.has_question()
-            && !own.iter().any(|word| self.classes.negations.has(word))
+            && !own.iter().any(|word| self.classes.negations.has(word));
+        is_sign_off.then_some(if gives_up { Act::Acknowledge } else { Act::Thank })
     }
 
     /// "See you tomorrow": a goodbye with a word or two after it.

@@ -44,8 +44,10 @@ pub fn hesitation<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let is_confirming = now.task.is_some_and(|task| task.asked.is_none());
     let undecided = if is_confirming { Act::Pause | Act::Hesitate | Act::Lack } else { Act::Pause | Act::Hesitate };
     let has_question = now.utterance.free_clauses().any(|clause| clause.is_question);
-    let tries_a_value =
-        now.task.and_then(|task| task.asked).is_some_and(|slot| now.reader().has_unusable(slot, now.utterance.text));
+    let tries_a_value = now
+        .task
+        .and_then(|task| task.asked)
+        .is_some_and(|slot| now.reader().has_unusable(slot, now.utterance.text, true));
     if has_question
         || tries_a_value
         || !now.task_acts()?.has(undecided)

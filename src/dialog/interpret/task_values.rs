@@ -2,9 +2,10 @@
 
 use std::mem::discriminant;
 
+use super::relevance::Relevance;
 use super::situation::OpenTask;
 use super::{Ruling, Situation};
-use crate::bot::{Slot, SlotKind, Stakes};
+use crate::bot::{Slot, SlotKind};
 use crate::conversation::Confirmation;
 use crate::dialog::command::{Command, Given};
 use crate::dialog::read::Step;
@@ -15,10 +16,6 @@ use crate::language::values::Certainty;
 
 /// Where free text is asked for, these are not it.
 const NOT_TEXT: Acts = Acts::of(&[Act::Pause, Act::Lack, Act::Ask, Act::Hesitate, Act::Cancel]);
-/// From this confidence, a statement is another request even though it holds a number or a day.
-const VERY_SURE: f32 = 0.8;
-/// From this one, a question is.
-const PLAUSIBLE_ANSWER: f32 = 0.3;
 
 /// One of a list's options, even if it is a word such as "Manager" or "Cancel".
 pub fn option<'a>(now: &Situation<'a>) -> Ruling<'a> {
@@ -42,7 +39,8 @@ pub fn correction<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let (reader, text) = (now.reader(), now.utterance.text);
     let is_announced = now.classes.corrections.is_in(&now.utterance.words)
         || now.classes.insistent_corrections.is_in(&now.utterance.words)
-        || now.classes.leading_no.starts(&now.utterance.words);
+        || now.classes.leading_no.starts(&now.utterance.words)
+        || now.utterance.clauses.first().is_some_and(|first| first.acts.has(Act::Refuse));
     if !is_announced && task.asked.is_some_and(|slot| reader.answer(slot, text).is_some()) {
         return Ok(None);
     }
@@ -50,6 +48,18 @@ pub fn correction<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let needed = if is_announced { Relevance::Doubtful } else { Relevance::Clear };
     if changes.is_empty() || now.relevance(task, &changes)? < needed {
         return Ok(None);
+    }
+    // "Make it 8" may be the party or the hour.
+    let could_be = |slot: &Slot| reader.answer(slot, text).is_some();
+    let is_of = |kind: fn(&SlotKind) -> bool| task.filled_slots().into_iter().filter(move |slot| kind(&slot.kind));
+    let is_count =
+        is_of(|kind| matches!(kind, SlotKind::Number(_))).any(|slot| changes.values.contains_key(&slot.name));
+    if is_count
+        && changes.values.len() == 1
+        && is_of(|kind| matches!(kind, SlotKind::Time(_))).any(could_be)
+        && !now.names_a_slot(task)
+    {
+        return Ok(Some(vec![Command::AskWhatToChange]));
     }
     Ok(Some(vec![Command::Correct(changes)]))
 }
@@ -67,9 +77,11 @@ pub fn change_request<'a>(now: &Situation<'a>) -> Ruling<'a> {
         now.classes.insistent_corrections.is_in(&now.utterance.words) || now.utterance.acts().has(Act::Correct);
     let is_terse = is_confirming && now.is_terse();
     let is_invited = is_confirming && task.stored.confirmation == Confirmation::NotAsked;
-    let named = filled
-        .iter()
-        .filter(|slot| (wants_change || is_terse || is_invited) && now.names(task, slot) || now.rejects_value_of(slot));
+    let named = filled.iter().filter(|slot| {
+        (wants_change || is_terse || is_invited) && now.names(task, slot)
+            || now.rejects_value_of(slot)
+            || is_confirming && slot.kind.is_quantity() && now.changes_vaguely(slot)
+    });
     let asks_again: Vec<Command> = named.map(|slot| Command::AskAgainFor(&slot.name)).collect();
     let is_another_request = now.other_request()?.is_some_and(|request| request.is_exact || asks_again.is_empty());
     Ok(match (&asks_again[..], &filled[..]) {
@@ -101,12 +113,21 @@ pub fn value<'a>(now: &Situation<'a>) -> Ruling<'a> {
     match now.relevance(task, &given)? {
         Relevance::None => return Ok(None),
         Relevance::Doubtful => given.doubts.extend(given.values.keys().map(|name| (name.clone(), Certainty::Guessed))),
+        Relevance::Likely => {
+            for name in given.values.keys() {
+                given.doubts.entry(name.clone()).or_insert(Certainty::Likely);
+            }
+        }
         Relevance::Clear => {}
     }
     // "Friday. And is there parking?"
     let has_side_question =
         !task.asks_for_text() && now.utterance.free_clauses().count() > 1 && now.utterance.has_question();
-    let aside = if has_side_question && now.other_request()?.is_some() { now.plain_answer()? } else { None };
+    let aside = match has_side_question {
+        true if now.other_request()?.is_some() => now.plain_answer()?,
+        true if slot.kind.is_identifier() => Some(Command::MissAside(now.quote())),
+        _ => None,
+    };
     // "Three of us, and make it Wednesday" also changes a value of another type.
     let mut changes = Given::default();
     if !task.asks_for_text() && now.classes.corrections.is_in(&now.utterance.words) {
@@ -120,16 +141,6 @@ pub fn value<'a>(now: &Situation<'a>) -> Ruling<'a> {
     }
     let correction = (!changes.is_empty()).then_some(Command::Correct(changes));
     Ok(Some(aside.into_iter().chain(correction).chain([Command::SetValues(given)]).collect()))
-}
-
-/// How surely a message's values are meant for the task.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Relevance {
-    /// They stand in a request for something else.
-    None,
-    /// They stand in a question that the bot does not understand.
-    Doubtful,
-    Clear,
 }
 
 impl Situation<'_> {
@@ -191,57 +202,13 @@ impl Situation<'_> {
         Ok(!is_plain_question || self.classes.question_requests.is_in(&question.words))
     }
 
-    /// "The delivery cost for 3 chairs" is no party of three.
-    fn relevance(&self, task: OpenTask, given: &Given) -> Step<Relevance> {
-        let (profile, reader, utterance) = (self.profile(task.response), self.reader(), self.utterance);
-        let may_stray = |slot: &&Slot| {
-            given.values.contains_key(&slot.name) && (slot.kind.is_quantity() || matches!(slot.kind, SlotKind::List(_)))
-        };
-        let questions: Vec<String> =
-            task.response.slots.iter().flat_map(|slot| words_for(slot, self.classes)).collect();
-        let found: Vec<_> =
-            task.response.slots.iter().flat_map(|slot| reader.find(slot, utterance.text, true)).collect();
-        let lexicon = &self.bot.settings.words.lexicon;
-        let is_left_over = |at: &usize| {
-            let word = &utterance.words[*at];
-            let is_known = self.classes.common.has(word)
-                || self.classes.insistent_corrections.has(word)
-                || profile.knows(word)
-                || lexicon.knows(word)
-                || lexicon.context.heads.has(word)
-                || questions.iter().any(|own| own == stem(word));
-            !is_known && !found.iter().any(|found| utterance.words_at(&found.span).contains(at))
-        };
-        let mut relevance = Relevance::Clear;
-        for slot in task.response.slots.iter().filter(may_stray) {
-            let Some(own) = found.iter().rfind(|found| found.value == given.values[&slot.name]) else { continue };
-            let clauses = utterance.clauses_in(&utterance.words_at(&own.span));
-            for clause in clauses.filter(|clause| clause.words.clone().any(|at| is_left_over(&at))) {
-                let is_list = matches!(slot.kind, SlotKind::List(_));
-                let other = self.other_request()?;
-                if !clause.is_question {
-                    if !is_list && other.is_some_and(|request| request.confidence >= VERY_SURE) {
-                        return Ok(Relevance::None);
-                    }
-                } else if other.is_some()
-                    || is_list && self.classes.question_openers.starts(utterance.words_of(clause))
-                    || self.may_have_an_answer()?
-                {
-                    return Ok(Relevance::None);
-                } else {
-                    relevance = Relevance::Doubtful;
-                }
-            }
-        }
-        Ok(relevance)
+    fn names_a_slot(&self, task: OpenTask) -> bool {
+        task.response.slots.iter().any(|slot| self.names(task, slot))
     }
 
-    fn may_have_an_answer(&self) -> Step<bool> {
-        let ranking = self.message.ranking(self.utterance.text_of(&self.message.subject()))?;
-        let best = self.candidates(&ranking).next().filter(|best| best.confidence >= PLAUSIBLE_ANSWER);
-        Ok(best
-            .and_then(|best| self.bot.response(&best.id))
-            .is_some_and(|response| response.stakes() == Stakes::Answer))
+    /// "Half an hour later" or "two more": the value is to change, but the bot cannot work out to what.
+    fn changes_vaguely(&self, slot: &Slot) -> bool {
+        self.reader().has_unusable(slot, self.utterance.text, false)
     }
 
     fn names(&self, task: OpenTask, slot: &Slot) -> bool {

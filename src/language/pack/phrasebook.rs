@@ -56,7 +56,26 @@ impl Phrasebook {
     }
 
     pub fn words(&self) -> impl Iterator<Item = &str> {
-        self.vocabulary.keys().map(String::as_str)
+        self.vocabulary.iter().filter(|(_, acts)| !acts.is_empty()).map(|(word, _)| word.as_str())
+    }
+
+    /// Takes in another of the bot's languages' hellos, thanks, refusals and plain yeses, which are too short to change
+    /// the conversation's language. A word that this language has keeps its own meaning.
+    pub fn borrow_from(&mut self, other: &Self) {
+        let is_foreign = |word: &String| !self.knows(word, Acts::ALL) && !self.classes.common.has(word);
+        let is_wanted = |words: &[String], acts: Acts| {
+            acts.has(Act::Greet | Act::Thank | Act::Refuse | Act::Person | Act::Filler)
+                && !acts.has(Act::Agree | Act::Leave)
+                || other.classes.leading_yes.prefix_of(words) == Some(words.len())
+        };
+        let borrowed =
+            other.phrases.iter().filter(|(words, acts)| is_wanted(words, **acts) && words.iter().any(is_foreign));
+        for (words, acts) in borrowed.collect::<Vec<_>>() {
+            for word in words {
+                self.vocabulary.entry(word.clone()).or_default();
+            }
+            self.phrases.entry(words.clone()).or_insert(*acts);
+        }
     }
 
     /// Emoji aside.
@@ -115,7 +134,11 @@ impl Phrasebook {
             return self.classes.people.starts(second)
                 || second.len() == 1 && self.acts_of(second).has(Act::Person | Act::Correct);
         }
-        self.is_open_ended(first) && !self.acts_of(second).has(self.acts_of(first) | Act::Filler | Act::Thank)
+        // "No quiero" and "hablar con un agente".
+        let refuses_person =
+            self.acts_of(first).has(Act::Refuse | Act::Cancel) && self.acts_of(second).has(Act::Person);
+        refuses_person
+            || self.is_open_ended(first) && !self.acts_of(second).has(self.acts_of(first) | Act::Filler | Act::Thank)
     }
 
     /// "Yesss" as "yes", and "coool" as "cool".

@@ -66,11 +66,12 @@ macro_rules! word_classes {
             pub contractions: Vec<(String, Vec<String>)>,
             /// The symbol that a word stands for, such as `+` for "plus".
             pub symbols: HashMap<String, String>,
+            pub is_verb_last: bool,
         }
 
         impl WordClasses {
             pub(super) fn read(file: Field) -> Self {
-                let keys = [$(stringify!($name),)* "ordinals", "cardinals", "symbols", "contractions"];
+                let keys = [$(stringify!($name),)* "ordinals", "cardinals", "symbols", "contractions", "verb_last"];
                 let fields = file.map(&keys).expect("a pack's words are a map");
                 let list = |key| fields.require(key).map(Field::texts).unwrap_or_default();
                 let places = |key| list(key).into_iter().map(|word| normalize(&word)).zip(1..);
@@ -82,6 +83,7 @@ macro_rules! word_classes {
                     $($name: WordClass::of(&list(stringify!($name))),)*
                     positions: places("ordinals").chain(places("cardinals")).collect(),
                     own_ordinals: WordClass::default(),
+                    is_verb_last: fields.flag("verb_last") == Some(true),
                     contractions: fields.entries("contractions").map(|entry| (entry.name.to_owned(), entry.texts())).collect(),
                     symbols: fields.entries("symbols").flat_map(spoken).collect(),
                 }

@@ -7,6 +7,7 @@ use std::ops::Range;
 use regex::{NoExpand, Regex};
 
 use super::pack::{Pack, WordClass};
+use super::text::first_chars;
 use super::values::{Folded, email_pattern};
 use super::{pattern, tokens};
 
@@ -101,11 +102,23 @@ impl Redactor {
     fn lone_numbers(&self, text: &str, shape: &Regex) -> Vec<Range<usize>> {
         let is_lone = |found: &regex::Match| {
             let (before, after) = (near_end(&text[..found.start()]), &text[found.end()..]);
-            let is_other = pattern!(r"(?:[0-9A-Za-z]|[0-9A-Z]-|[0-9]\.|[$€£] ?)$").is_match(before)
-                || self.cue_before(text, found.start()) == Some(Cue::Reference);
+            let is_other = pattern!(r"(?:[0-9A-Za-z]|[0-9A-Z]-|[0-9]\.|[$€£] ?|[0-9]{4} [0-9]{4} [0-9]{4} )$")
+                .is_match(before)
+                || self.cue_before(text, found.start()) == Some(Cue::Reference) && !self.is_called_a_phone(after);
             (!is_other || found.as_str().starts_with(['+', '('])) && !pattern!(r"^-?[0-9]").is_match(after)
         };
         shape.find_iter(text).filter(is_lone).map(|found| found.range()).collect()
+    }
+
+    /// "… is my mobile".
+    fn is_called_a_phone(&self, after: &str) -> bool {
+        let tokens = tokens::split(first_chars(after, CUE_BYTES));
+        let words: Vec<String> = tokens.into_iter().take(MAX_WORDS_AFTER_CUE).map(|token| token.word).collect();
+        let is_named = |pack: &&Pack| {
+            !pack.phrasebook.classes.joiners.starts(&words)
+                && pack.lexicon.context.calling.find_all(&words).any(|cue| cue.start == 2)
+        };
+        after.starts_with(' ') && self.packs.iter().any(is_named)
     }
 
     fn cue_before(&self, text: &str, at: usize) -> Option<Cue> {
@@ -198,6 +211,11 @@ mod tests {
             ("order 4111111111111111", "order [CARD]"),
             ("078–05–1120, and 078051120 is my ssn", "[SSN], and [SSN] is my ssn"),
             ("020\u{a0}7946\u{a0}0958 or 415\u{2011}555\u{2011}0132", "[PHONE] or [PHONE]"),
+            (
+                "4111111111111111 valid until March 2029, sec code is 321",
+                "[CARD] valid until [EXPIRY], sec code is [CVV]",
+            ),
+            ("about my order 07700 900123 is my mobile", "about my order [PHONE] is my mobile"),
             ("reach me on 447700900123", "reach me on [PHONE]"),
             ("the number on my account is 07700 900123", "the number on my account is [PHONE]"),
             ("sam@example. com, or r&d @ example.org", "[EMAIL], or [EMAIL]"),
@@ -226,6 +244,7 @@ mod tests {
             "my serial no. is 5566778899",
             "account number: 4155550132",
             "order 112-3456789-0123456",
+            "9400 1000 0000 0000 0000 00",
             "IMEI 356938035643809",
             "it expires 12/27",
             "see you @ noon. Thanks",

@@ -64,7 +64,7 @@ pub fn expiry_dates(text: &str) -> Vec<Range<usize>> {
         ((?:0?[1-9]|1[0-2]) \ ?[/.-]\ ? (?:20)?[2-4][0-9]) (?:$|[^0-9/])"
     );
     let run_together = pattern!(
-        r"(?i)\bexp\w*[^0-9\[]{0,15}((?:0[1-9]|1[0-2]) ?(?:20)?[2-4][0-9]|\p{L}{3,9} (?:20)?[2-4][0-9])(?-u:\b)"
+        r"(?i)\b(?:exp|valid|thru)\w*[^0-9\[]{0,15}((?:0[1-9]|1[0-2]) ?(?:20)?[2-4][0-9]|\b\p{L}{3,9} (?:20)?[2-4][0-9])(?-u:\b)"
     );
     let found = groups(after_cue, text);
     if found.is_empty() { groups(run_together, text) } else { found }
@@ -73,7 +73,7 @@ pub fn expiry_dates(text: &str) -> Vec<Range<usize>> {
 /// After their name, or right after a redacted card or expiry date.
 pub fn security_codes(text: &str) -> Vec<Range<usize>> {
     let after_cue = pattern!(
-        r"(?ix) (?: \b(?:cvv2?|cvc2?|ccv|csc|security\ (?:code|number)|(?:digits|code|numbers?)\ on\ the\ back
+        r"(?ix) (?: \b(?:cvv2?|cvc2?|ccv|csc|sec(?:urity)?\.?\ (?:code|number)|(?:digits|code|numbers?)\ on\ the\ (?:back|front)
                        |c[oó]digo\ de\ segur\w+|cryptogramme|pr[uü]f(?:nummer|ziffer)|codice\ di\ sicurezza) [^0-9\[]{0,15}
                   | \[(?:CARD|EXPIRY)\] [\s,;:/|-]* (?:(?:and\ )?code\ (?:is\ )?)? )
         ([0-9]{3,4}) (?:$|[^0-9/.,\p{L}]|[.,](?:$|[^0-9]))"

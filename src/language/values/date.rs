@@ -47,8 +47,14 @@ impl Cursor<'_> {
         let is_right_after = is_counted(self);
         let follows_link = self.is(Meaning::Link);
         self.skip_links();
+        let first_word = self.term().and_then(|term| self.lexicon().meanings(term.text.split_once(' ')?.0));
+        let names_week = first_word.is_some_and(|meanings| meanings.contains(&Meaning::Unit(Unit::Week)));
         let names_month = follows_link && self.peek(meaning!(Month)).is_some();
-        is_right_after || names_month || is_counted(self) || self.is_modifier() && self.peek(meaning!(Which)).is_none()
+        is_right_after
+            || names_week
+            || names_month
+            || is_counted(self)
+            || self.is_modifier() && self.peek(meaning!(Which)).is_none()
     }
 
     fn is_modifier(self) -> bool {
@@ -74,6 +80,17 @@ impl Cursor<'_> {
             .or_else(|| {
                 Some((self.setting.now.date().checked_add(self.take(meaning!(Day))?.days()).ok(), Certainty::Sure))
             })
+    }
+
+    /// "The day before" or "an hour later", without what it counts from. Any other day or time in the message is then
+    /// not the one that is meant.
+    pub fn dangling_distance(&mut self) -> Option<Reading> {
+        let is_ordered = self.accept(Meaning::Which(Which::Next)) || self.accept(Meaning::Which(Which::Last));
+        let unit = self.take(meaning!(Unit))?;
+        let is_moved = [Meaning::After, Meaning::Before, Meaning::Later].into_iter().any(|word| self.is(word));
+        let kind = if unit <= Unit::Hour { Kind::Time } else { Kind::Date };
+        (is_moved && !self.starts(&self.lexicon().context.starts) || is_ordered && unit == Unit::Day)
+            .then_some((Value::Unclear(kind), Certainty::Sure))
     }
 
     /// "Next 6 April" or "last 6 April", where the question looks that way too.
@@ -110,6 +127,12 @@ impl Cursor<'_> {
         let mut count = match counted {
             Some(number) => number.value,
             None if self.is(Meaning::Unit(Unit::Fortnight)) => 1.0,
+            // "The day after Boxing Day".
+            None if self.previous().is(Meaning::DayMark)
+                && (self.next().is(Meaning::After) || self.next().is(Meaning::Before)) =>
+            {
+                1.0
+            }
             None => {
                 let fraction = self.take(meaning!(Fraction));
                 let has_article = self.accept(Meaning::Article);
@@ -158,6 +181,9 @@ impl Cursor<'_> {
                 let has_unknown_origin = after.is_none()
                     && (self.is(Meaning::After) || self.is(Meaning::Before))
                     && !self.next().has_shape(Shape::Digits);
+                // Beside another date, "a day later" may count from either.
+                let has_unknown_origin =
+                    has_unknown_origin || before.is_none() && self.anchor.is_some() && self.is(Meaning::Later);
                 self.step_if(after.is_some());
                 ((Some(today).filter(|_| !has_unknown_origin), Certainty::Sure), after.or(before)?.1)
             }
@@ -243,6 +269,12 @@ impl Cursor<'_> {
                 Certainty::Sure,
             ));
         }
+        // "Tuesday in a week" counts from the Tuesday to come.
+        let weeks_on =
+            self.attempt(|ahead| ahead.accept(Meaning::Ahead).then(|| ahead.length(Unit::Week..=Unit::Fortnight))?);
+        if let Some(length) = weeks_on {
+            return Some((calendar.weekday(weekday).checked_add(length).ok(), Certainty::Guessed));
+        }
         if let Some((day, _)) = self.linked(Cursor::day_at_a_distance) {
             return Some((day.map(|day| in_week_of(day, weekday)), Certainty::Guessed));
         }
@@ -305,6 +337,7 @@ impl Cursor<'_> {
     /// "The 12th", or "the 12th of next month".
     fn bare_day(&mut self) -> Option<Day> {
         let (has_mark, number) = (self.previous().is(Meaning::DayMark), self.clone().plain_number()?);
+        let follows_link = self.previous().is(Meaning::Link);
         let day = self.day_of_month()?;
         let calendar = self.setting.calendar();
         if let Some(which) = self.linked(|ahead| ahead.which(Unit::Month)) {
@@ -312,7 +345,7 @@ impl Cursor<'_> {
             return Some((date(month.year(), month.month().into(), day), Certainty::Sure));
         }
         let is_plain = match (number.is_ordinal, number.digits.is_some()) {
-            (true, true) => true,
+            (true, true) => has_mark || follows_link || self.expects(Kind::Date),
             (false, true) => has_mark && !self.expects(Kind::Number) && !self.expects(Kind::Amount),
             (_, false) => has_mark && self.expects(Kind::Date) && !number.is_weak,
         };

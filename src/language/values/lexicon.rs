@@ -133,7 +133,7 @@ macro_rules! context_words {
 
 context_words! {
     heads, not_plural, measures, refusals_after, refusals_before, replacing, replaced, past_tense, starts, ends,
-    calling, references, name_cues, weak_name_cues, name_endings, name_particles, titles, time_names, name_names
+    calling, references, name_cues, weak_name_cues, name_endings, name_particles, everyday_names, titles, time_names, name_names
 }
 
 #[derive(Clone)]
@@ -212,6 +212,11 @@ impl Lexicon {
 
     pub fn is_link(&self, word: &str) -> bool {
         self.meanings(word).is_some_and(|meanings| meanings.contains(&Meaning::Link) || meanings.contains(&Meaning::At))
+    }
+
+    /// "And" or "or".
+    pub fn joins(&self, word: &str) -> bool {
+        self.meanings(word).is_some_and(|meanings| meanings.contains(&Meaning::And) || meanings.contains(&Meaning::Or))
     }
 
     pub fn words(&self) -> impl Iterator<Item = &str> {

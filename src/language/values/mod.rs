@@ -159,7 +159,8 @@ fn contact_spans(text: &str) -> Vec<Range<usize>> {
 
 /// With the index of the term after it. Of equally long readings, the first below wins.
 fn longest_reading(start: Cursor, first_free: usize) -> Option<(usize, Reading)> {
-    let parsers: [Parser; 4] = [&|at| at.date(first_free), &|at| at.amount(), &|at| at.time(), &bare_number];
+    let parsers: [Parser; 5] =
+        [&|at| at.date(first_free), &|at| at.amount(), &|at| at.time(), &bare_number, &|at| at.dangling_distance()];
     let parsers = if is_in_code(start, first_free) { &parsers[..1] } else { &parsers[..] };
     let readings = parsers.iter().filter_map(|parse| {
         let mut end = start;
@@ -179,6 +180,7 @@ fn is_in_code(at: Cursor, first_free: usize) -> bool {
 
 fn bare_number(at: &mut Cursor) -> Option<Reading> {
     let unclear = (Value::Unclear(Kind::Number), Certainty::Sure);
+    let follows_distortion = at.previous().is(Meaning::Distortion);
     let Some(number) = at.number() else {
         // "1.2.3" is passed over whole, so that its end is not read as a number.
         at.digits()?;
@@ -195,7 +197,13 @@ fn bare_number(at: &mut Cursor) -> Option<Reading> {
         || at.is(Meaning::Distortion)
         || at.is_symbol("%")
         || at.peek(meaning!(Fraction)).is_some();
-    if is_part && !number.is_weak {
+    // "Two more people", "dos personas más", "mais duas pessoas".
+    let is_a_change = follows_distortion
+        || at.has_shape(Shape::Word)
+            && !is_measure
+            && at.next().is(Meaning::Distortion)
+            && !at.next().next().has_shape(Shape::Digits);
+    if is_a_change || is_part && !number.is_weak {
         while at.step_if(at.joins_digits("-/:")) {
             at.digits();
         }

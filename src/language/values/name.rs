@@ -50,7 +50,13 @@ pub fn names(utterance: &Utterance, lexicon: &Lexicon, is_asked: bool) -> Vec<Me
             certainty: if is_plain { Certainty::Sure } else { Certainty::Likely },
         }
     };
-    found.into_iter().filter(|(_, support)| Some(*support) == firmest).map(mention).collect()
+    // "My name is Tom, but put it under Jenkins" has two.
+    let follows_contrast = |words: &Range<usize>| utterance.classes().contrasts.is_in(&utterance.words[..words.start]);
+    found
+        .into_iter()
+        .filter(|(words, support)| Some(*support) == firmest || follows_contrast(words))
+        .map(mention)
+        .collect()
 }
 
 impl Finder<'_> {
@@ -72,7 +78,9 @@ impl Finder<'_> {
 
     fn is_function_word(&self, at: usize) -> bool {
         let (word, classes) = (&self.utterance.words[at], self.utterance.classes());
-        classes.common.has(word) || classes.negations.has(word) || self.cues.name_names.has(word)
+        let is_first_name = self.cues.everyday_names.has(word)
+            && self.utterance.words.get(at + 1).is_none_or(|next| !classes.common.has(next));
+        classes.common.has(word) && !is_first_name || classes.negations.has(word) || self.cues.name_names.has(word)
     }
 
     /// A word that customers use for other things, and that is a name only with good cause.
@@ -124,7 +132,11 @@ impl Finder<'_> {
         }
         let name = start..end;
         let is_courtesy = |at: usize| !self.utterance.clauses_in(&(at..at + 1)).any(|clause| clause.is_free());
-        let is_lead_in = |at: usize| is_courtesy(at) || self.is_function_word(at);
+        let is_lead_in = |at: usize| {
+            is_courtesy(at)
+                || self.is_function_word(at)
+                || self.utterance.phrasebook.acts_of(&words[at..=at]).has(Act::Agree)
+        };
         let is_weakly_introduced = self.follows(&self.cues.weak_name_cues, start);
         let ends_message = (end..words.len())
             .all(|at| is_courtesy(at) || self.utterance.phrasebook.knows(&words[at], Act::Filler | Act::Thank));

@@ -99,7 +99,7 @@ fn days_to_come() {
         en-GB: 3 days after tomorrow = 2026-12-27 | the Friday after next = 2027-01-01 | a week on Monday = 2027-01-04
         en-GB: first Monday in March = 2027-03-01 | the last Friday of next month = 2027-01-29 | Easter Monday = 2027-03-29
         en-GB: for 6 on May 7 = 2027-05-07 | 5 to 7 March = 2027-03-05 2027-03-07 | 5 March, 12 people = 2027-03-05
-        en-GB: 31 February = ? | after Friday = ? | Monday 5 March = ? | a Friday in March = ? | the Monday of the week after = ?
+        en-GB: 31 February = ? | after Friday = ? | Monday 5 March = ? | a Friday in March = ? | the Monday of the week after = ? ?
         en-GB: may I = | I sat down = | Black Friday = | it drips 24/7 = | 24/7/2027 = 2027-07-24 | next week =
         en-GB: Monday to Friday = 2026-12-28 2027-01-01 | 5 March until the 9th = 2027-03-05 2027-03-09
         en: 2/1 = 2027-02-01 | March 5, 2028 = 2028-03-05 | 24.12.26 = 2026-12-24 | 2027-02-01 = 2027-02-01

@@ -45,6 +45,12 @@ impl Cursor<'_> {
         if !is_marked && (counts_something || self.has_unread_suffix() || !is_introduced && !is_asked) {
             return None;
         }
+        // "Viertel acht" depends on the region, and "une heure plus tard" is no hour of the day.
+        if before.peek(meaning!(Fraction)).is_some()
+            || self.is(Meaning::Later) && self.previous().is(Meaning::Unit(Unit::Hour))
+        {
+            return Some((Value::Unclear(Kind::Time), Certainty::Sure));
+        }
         let is_bare = !is_marked && !before.is(Meaning::At);
         let Some((hour, is_open)) = hour_of_day(clock, own_part.or_else(|| start.day_part_near(*self))) else {
             return is_marked.then_some((Value::Unclear(Kind::Time), Certainty::Sure));

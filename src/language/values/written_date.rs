@@ -63,7 +63,8 @@ impl Cursor<'_> {
         // In "at 7.30" and "4-5" two numbers are something else. German writes "28.10." with a second stop.
         let has_second_stop = self.is_symbol(".") && self.lexicon().formats.decimal_comma == Some(true);
         let is_date = third.is_some() || mark == "/" || mark == "." && (is_asked || has_second_stop);
-        is_date.then_some(())?;
+        let is_dutch_form = mark == "-" && is_asked && self.lexicon().has_units_first && !self.has_shape(Shape::Word);
+        (is_date || is_dutch_form).then_some(())?;
         let (one, other): (i16, i16) = (first.parse().ok()?, second.parse().ok()?);
         if first.len() == 4 {
             return Some((date(one, other, third?.parse().ok()?), Certainty::Sure));

@@ -8,6 +8,7 @@ use jiff::civil::Time;
 use super::Reader;
 use crate::bot::{Bounds, Slot, SlotKind};
 use crate::dialog::read::yes_no;
+use crate::language::pack::Act;
 use crate::language::pattern;
 use crate::language::text::{first_chars, shorten};
 use crate::language::values::{self, Anchor, Certainty, Currency, Folded, Kind, Mention, Setting, Value};
@@ -100,7 +101,7 @@ impl Reader<'_> {
             classes: &words.phrasebook.classes,
             now: self.now,
             knows_time_zone: self.knows_time_zone,
-            looks_back: matches!(slot.kind, SlotKind::Date { past: true }),
+            looks_back: matches!(slot.kind, SlotKind::Date { past: true, .. }),
             anchor: self.anchor(slot),
             expected: is_asked.then_some(kind),
         };
@@ -110,7 +111,7 @@ impl Reader<'_> {
     /// The slot's own date if it has one, or else that of the last slot before it that looks ahead too.
     fn anchor(&self, slot: &Slot) -> Option<Anchor> {
         let date_of = |slot: &Slot| self.current?.get(&slot.name)?.parse().ok();
-        let looks_ahead = |slot: &&Slot| matches!(slot.kind, SlotKind::Date { past: false });
+        let looks_ahead = |slot: &&Slot| matches!(slot.kind, SlotKind::Date { past: false, .. });
         let earlier = self.task?.0.slots.iter().take_while(|other| other.name != slot.name).filter(looks_ahead).last();
         let start = earlier.filter(|_| looks_ahead(&slot)).and_then(date_of);
         date_of(slot).map(Anchor::Replaces).or(start.map(Anchor::Follows))
@@ -141,9 +142,12 @@ impl Reader<'_> {
             (SlotKind::Amount { .. }, Value::Unclear(Kind::Number)) if is_asked => {
                 Candidate { is_weak: true, ..Candidate::unusable() }
             }
-            (SlotKind::Date { past }, Value::Date(date)) => {
+            (SlotKind::Date { past, weekdays }, Value::Date(date)) => {
                 let today = self.now.date();
-                (if *past { *date <= today } else { *date >= today }).then(|| Candidate::of(date.to_string()))?
+                (if *past { *date <= today } else { *date >= today }).then(|| Candidate {
+                    is_unusable: !weekdays.contains(&(date.weekday().to_monday_zero_offset() as usize)),
+                    ..Candidate::of(date.to_string())
+                })?
             }
             (SlotKind::Time(bounds), Value::Time { time, is_open, is_bare }) => {
                 Candidate { is_weak: *is_bare, ..self.time(slot, bounds, *time, *is_open) }
@@ -182,10 +186,13 @@ impl Reader<'_> {
         Candidate { certainty, ..Candidate::of(best.strftime("%H:%M").to_string()) }
     }
 
-    /// "Just me" is one, and "me and my wife" is two.
+    /// "None" is nought, "just me" is one, and "me and my wife" is two.
     fn head_count(&self, text: &str) -> Option<u16> {
         let utterance = self.settings.words.read(text);
         let (classes, words) = (utterance.classes(), &utterance.words);
+        if words.len() == 1 && utterance.is_only(Act::NoneOfThese) && classes.negations.is_in(words) {
+            return Some(0);
+        }
         let is_whole = words.iter().all(|word| {
             [&classes.speaker, &classes.companions, &classes.party_words].iter().any(|class| class.has(word))
         });

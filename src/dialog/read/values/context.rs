@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::{Candidate, Reader};
 use crate::bot::{Slot, SlotKind};
 use crate::language::pack::{Act, WordClass, WordClasses};
+use crate::language::text::{has_phrase, normalize};
 use crate::language::tokens::{self, stem};
 use crate::language::utterance::Utterance;
 use crate::language::values::{Certainty, ContextWords};
@@ -55,16 +56,27 @@ impl<'a> Context<'a> {
     /// The Monday of "Friday, not Monday", "any day but Monday" and "Monday doesn't work".
     pub fn is_rejected(&self, slot: &Slot, candidate: &Candidate, others: &[Candidate]) -> bool {
         !candidate.span.is_empty()
-            && (self.is_rejected_in_front(slot, candidate) || self.is_rejected_behind(slot, candidate, others))
+            && (self.is_rejected_in_front(slot, candidate, others) || self.is_rejected_behind(slot, candidate, others))
     }
 
-    fn is_rejected_in_front(&self, slot: &Slot, candidate: &Candidate) -> bool {
-        let (classes, (before, _)) = (self.classes, self.sides(candidate));
-        // "I haven't received A10023" and "nothing came yesterday" give their value all the same.
-        let is_choice = slot.kind.is_chosen();
+    fn is_rejected_in_front(&self, slot: &Slot, candidate: &Candidate, others: &[Candidate]) -> bool {
+        let (classes, lexicon, (before, _)) =
+            (self.classes, &self.reader.settings.words.lexicon, self.sides(candidate));
         let all_before = &self.utterance.words[..self.words_of(candidate).start];
-        let reaches = |cue: Range<usize>| cue.end + before.len() >= all_before.len();
-        if is_choice && self.cues.refusals_before.find_all(all_before).any(reaches) {
+        // In "I'm working Monday so Tuesday" the refusal is spent, and in "not Monday or Tuesday" it is not.
+        let is_spent_at = |end: &usize| {
+            all_before
+                .get(*end..)
+                .is_some_and(|gap| gap.iter().any(|word| !lexicon.is_link(word) && !lexicon.joins(word)))
+        };
+        let spent = others.iter().map(|other| self.words_of(other).end).filter(is_spent_at).max().unwrap_or(0);
+        let start = spent.max(all_before.len() - before.len());
+        let before = &all_before[start..];
+        // "I haven't received A10023" and "nothing came yesterday" give their value all the same.
+        let is_forbidden =
+            matches!(slot.kind, SlotKind::Phone | SlotKind::Email) && classes.prohibitions.starts(before);
+        let is_choice = slot.kind.is_chosen() || is_forbidden;
+        if is_choice && self.cues.refusals_before.find_all(all_before).any(|cue| cue.end >= start) {
             return true;
         }
         let cues = classes.negations.find_all(before).chain(classes.value_refusals.find_all(before));
@@ -72,8 +84,7 @@ impl<'a> Context<'a> {
         let cues = cues.filter(|cue| !classes.leading_no.starts(&before[cue.clone()]));
         cues.max_by_key(|cue| cue.end).is_some_and(|cue| {
             let between = &before[cue.end..];
-            let is_glue =
-                |word: &String| classes.articles.has(word) || self.reader.settings.words.lexicon.is_link(word);
+            let is_glue = |word: &String| classes.articles.has(word) || lexicon.is_link(word);
             between.iter().all(is_glue) || is_choice && between.len() <= NEGATION_REACH
         })
     }
@@ -89,10 +100,17 @@ impl<'a> Context<'a> {
         let is_for_another = |cue: &Range<usize>| {
             others.iter().any(|other| (own.end + cue.end..=own.end + cue.end + 1).contains(&self.words_of(other).start))
         };
+        // "The colour is wrong" is the option "Wrong colour".
+        let is_its_own_word = |cue: &Range<usize>| has_phrase(&normalize(&candidate.value), &after[cue.end - 1]);
         let is_last = own.end + after.len();
         let takes_it_back = matches!(&self.utterance.clauses[..], [.., last] if last.words.start == is_last && last.acts.has(Act::Refuse) && !last.acts.has(Act::Thank));
         slot.kind.is_chosen()
-            && (takes_it_back || cues.into_iter().any(|cue| cue.start <= NEGATION_REACH && !is_for_another(&cue)))
+            && (takes_it_back
+                || cues.into_iter().any(|cue| {
+                    cue.start <= NEGATION_REACH
+                        && !(cue.end < after.len() && is_for_another(&cue))
+                        && !is_its_own_word(&cue)
+                }))
     }
 
     /// "The new one is…", "… instead".
@@ -130,11 +148,15 @@ impl<'a> Context<'a> {
     pub fn is_bygone(&self, slot: &Slot, candidate: &Candidate) -> bool {
         let (before, _) = self.near_sides(candidate);
         let is_to_come = match slot.kind {
-            SlotKind::Date { past } => !past && candidate.value != self.reader.now.date().to_string(),
+            SlotKind::Date { past, .. } => !past && candidate.value != self.reader.now.date().to_string(),
             SlotKind::Time(_) => true,
             _ => false,
         };
         self.cues.replaced.is_in(before) || is_to_come && self.cues.past_tense.is_in(before)
+    }
+
+    pub fn is_in_past_tense(&self, candidate: &Candidate) -> bool {
+        self.cues.past_tense.is_in(self.near_sides(candidate).0)
     }
 
     /// The digits of "my order is 12345678" are no phone number.
@@ -176,8 +198,10 @@ impl<'a> Context<'a> {
                 .first()
                 .is_some_and(|word| self.is_foreign(word) || candidate.is_measure || self.cues.measures.has(word));
         let is_own = |word: &String| !self.classes.common.has(word) && !self.is_foreign(word);
-        let is_other_subject =
-            before.iter().any(|word| self.is_foreign(word)) && !before.iter().chain(after).any(is_own);
+        let is_other_subject = !self.reader.is_announced
+            && !self.counts_for(slot, candidate)
+            && before.iter().any(|word| self.is_foreign(word))
+            && !before.iter().chain(after).any(is_own);
         let is_too_weak = candidate.is_weak && !self.counts_for(slot, candidate);
         !(is_courtesy || describes_something || is_other_subject || is_too_weak || self.is_bygone(slot, candidate))
     }
@@ -235,6 +259,8 @@ impl<'a> Context<'a> {
         match is_other {
             true if is_for_heads || self.utterance.has_question() => None,
             true => Some(Certainty::Likely),
+            // "Room 12" is no count, but "that sleeps 12" is.
+            false if before.last().is_some_and(|word| self.is_foreign(word)) => Some(Certainty::Guessed),
             false => Some(Certainty::Sure),
         }
     }

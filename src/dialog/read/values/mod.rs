@@ -24,6 +24,7 @@ use crate::language::values::{Certainty, overlap};
 /// Where free text is asked for, a longer message is that text, even if it starts with "actually".
 const MAX_CORRECTION_WORDS: usize = 5;
 
+#[derive(Clone, Copy)]
 pub struct Reader<'a> {
     pub settings: &'a Settings,
     pub now: DateTime,
@@ -32,6 +33,8 @@ pub struct Reader<'a> {
     pub task: Option<(&'a Response, &'a Profile)>,
     /// The values that it has so far.
     pub current: Option<&'a Values>,
+    /// The message says that it brings a new value, so one that was not asked for needs less support.
+    pub is_announced: bool,
 }
 
 impl Reader<'_> {
@@ -48,8 +51,8 @@ impl Reader<'_> {
     }
 
     /// Whether the message tries to give the value, even if that cannot be used.
-    pub fn has_unusable(&self, slot: &Slot, text: &str) -> bool {
-        self.candidates(slot, text, true).iter().any(|candidate| candidate.is_unusable)
+    pub fn has_unusable(&self, slot: &Slot, text: &str, is_asked: bool) -> bool {
+        self.candidates(slot, text, is_asked).iter().any(|candidate| candidate.is_unusable)
     }
 
     /// Whether the message refuses this value, as "I can't do Friday" does.
@@ -96,11 +99,24 @@ impl Reader<'_> {
             return Given::default();
         }
         let is_free_text = asked.is_some_and(|slot| matches!(slot.kind, SlotKind::Text));
-        let may_be_correction = (is_announced || asked.is_none())
-            && (!is_free_text || is_insistent || utterance.words.len() <= MAX_CORRECTION_WORDS);
+        // "2nd January then", when a number is asked for.
+        let may_be_correction =
+            (is_announced || asked.is_none() || asked.is_some_and(|slot| matches!(slot.kind, SlotKind::Number(_))))
+                && (!is_free_text || is_insistent || utterance.words.len() <= MAX_CORRECTION_WORDS);
         // The latest value is the likeliest to be meant.
         let slots = filled.iter().rev().copied().filter(|slot| slot.kind.is_identifier() || may_be_correction);
-        self.changes(&slots.collect::<Vec<_>>(), text)
+        Reader { is_announced, ..*self }.changes(&slots.collect::<Vec<_>>(), text)
+    }
+
+    /// Whether a date or time lies before that of the task's earlier slot of its type, as an end before its start.
+    fn precedes_its_start(&self, slot: &Slot, value: &str) -> bool {
+        let (Some((response, _)), Some(current)) = (self.task, self.current) else { return false };
+        let earlier = response.slots.iter().take_while(|other| other.name != slot.name);
+        let mut starts = earlier
+            .filter(|other| discriminant(&other.kind) == discriminant(&slot.kind))
+            .filter_map(|other| current.get(&other.name));
+        matches!(slot.kind, SlotKind::Date { past: false, .. } | SlotKind::Time(_))
+            && starts.any(|start| value < start.as_str())
     }
 
     /// The values for `slots` that differ from those that the task has.
@@ -137,7 +153,12 @@ impl Choice<'_> {
             !is_for_another && !context.is_rejected(slot, candidate, self.all)
         };
         let mut found = self.among_rivals(self.all.iter().filter(is_open).collect());
-        prefer(&mut found, |candidate| !candidate.is_weak || context.counts_for(slot, candidate));
+        // In "I got £50, now let's do 80" the bare number may be the one.
+        let is_firm = |candidate: &Candidate| !candidate.is_weak || context.counts_for(slot, candidate);
+        let has_later_sum = matches!(found[..], [first, .., last] if context.is_in_past_tense(first) && context.sides(last).1.is_empty() && !last.is_unusable && !context.is_in_past_tense(last));
+        if !has_later_sum || !matches!(slot.kind, SlotKind::Amount { .. }) {
+            prefer(&mut found, is_firm);
+        }
         prefer(&mut found, |candidate| !context.is_bygone(slot, candidate));
         if matches!(slot.kind, SlotKind::Number(_)) {
             self.narrow_counts(&mut found)?;
@@ -158,7 +179,7 @@ impl Choice<'_> {
         if self.all.iter().any(|candidate| candidate.value != last.value) {
             certainty = certainty.max(Certainty::Likely);
         }
-        if context.is_bygone(slot, last) {
+        if context.is_bygone(slot, last) || context.reader.precedes_its_start(slot, &last.value) {
             certainty = Certainty::Guessed;
         }
         Some(Candidate { certainty, ..last.clone() })

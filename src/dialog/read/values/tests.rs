@@ -34,7 +34,7 @@ proptest! {
         currency in prop::sample::select(vec!["EUR", "USD", "GBP", "MXN"]),
     ) {
         let (bot, today) = (bot_in(language), date(2026, 1, 1).saturating_add(today.days()));
-        let reader = Reader { settings: &bot.settings, now: today.at(10, 0, 0, 0), knows_time_zone: true, task: None, current: None };
+        let reader = Reader { settings: &bot.settings, now: today.at(10, 0, 0, 0), knows_time_zone: true, task: None, current: None, is_announced: false };
         let values = [
             today.saturating_add(days.days()).to_string(),
             today.saturating_sub(days.days()).to_string(),
