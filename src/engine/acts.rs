@@ -5,17 +5,22 @@ use std::sync::{Arc, LazyLock};
 use foldhash::{HashMap, HashSet};
 use parking_lot::Mutex;
 use rayon::prelude::*;
+use xxhash_rust::xxh3::xxh3_128;
 
 use super::{Resources, model_cache};
 use crate::language::classifier::{Classifier, Example, Guess};
 use crate::language::pack::{Act, Pack};
 use crate::language::vector::Embedding;
 
+const REMEMBERED_CLAUSES: u64 = 2000;
+
 pub struct ActModel {
     /// None for a language without a pack.
     classifier: Option<Classifier>,
     /// How many of the classifier's first examples are the pack's requests.
     requests: usize,
+    /// Keyed by a hash, so that no customer's words are held.
+    recent: moka::sync::Cache<u128, (ActGuess, bool)>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -55,14 +60,16 @@ impl ActModel {
         };
         let classifier =
             pack.has_words().then(|| model_cache::get_or_train(cache, model_cache::digest(&texts, encoder), train));
-        Self { classifier, requests: pack.requests.len() }
+        Self { classifier, requests: pack.requests.len(), recent: moka::sync::Cache::new(REMEMBERED_CLAUSES) }
     }
 
     /// From words alone, and whether an embedding is unlikely to change it.
     pub fn glance(&self, text: &str) -> (ActGuess, bool) {
         let Some(classifier) = &self.classifier else { return (UNKNOWN, true) };
-        let (guesses, is_decisive) = classifier.guess_lexically(text);
-        (best(&guesses), is_decisive)
+        self.recent.get_with(xxh3_128(text.as_bytes()), || {
+            let (guesses, is_decisive) = classifier.guess_lexically(text);
+            (best(&guesses), is_decisive)
+        })
     }
 
     pub fn guess(&self, text: &str, embedding: &Embedding) -> ActGuess {

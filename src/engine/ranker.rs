@@ -18,6 +18,7 @@ use crate::language::spelling::Mender;
 use crate::language::vector::Embedding;
 
 const REMEMBERED_MESSAGES: u64 = 10_000;
+const REMEMBERED_PARTS: u64 = 2000;
 /// A language's words count if this share of the responses have examples in it.
 const COVERED_SHARE: f32 = 0.8;
 
@@ -53,6 +54,7 @@ pub struct Ranker {
     encoder: Option<Arc<Encoder>>,
     /// Keyed by a hash, so that no customer's words are held.
     recent: moka::sync::Cache<u128, Ranking>,
+    recent_by_words: moka::sync::Cache<u128, Ranking>,
 }
 
 impl Ranker {
@@ -111,6 +113,7 @@ impl Ranker {
             mender: (pack.language == "en").then(mender),
             encoder: resources.encoder.clone(),
             recent: moka::sync::Cache::new(REMEMBERED_MESSAGES),
+            recent_by_words: moka::sync::Cache::new(REMEMBERED_PARTS),
         }
     }
 
@@ -138,7 +141,7 @@ impl Ranker {
     pub fn glance(&self, text: &str) -> Ranking {
         let key = xxh3_128(text.as_bytes());
         self.recent.get(&key).unwrap_or_else(|| {
-            let ranking = self.rank_by_words(text);
+            let ranking = self.weigh_words(text);
             if ranking.is_final {
                 self.recent.insert(key, ranking.clone());
             }
@@ -163,6 +166,10 @@ impl Ranker {
 
     /// Unlike a glance, it is the same on every node, whatever that has ranked before.
     pub fn rank_by_words(&self, text: &str) -> Ranking {
+        self.recent_by_words.get_with(xxh3_128(text.as_bytes()), || self.weigh_words(text))
+    }
+
+    fn weigh_words(&self, text: &str) -> Ranking {
         let mended = self.mend(text);
         let (mut guesses, mut is_decisive) = self.trained.classifier.guess_lexically(&mended);
         if let Some(Some(class)) = self.trained.exact.get(&exact_key(text)) {

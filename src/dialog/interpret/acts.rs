@@ -33,17 +33,28 @@ impl Situation<'_> {
     }
 
     pub fn firm_act(&self, clause: &Clause) -> Step<Act> {
-        let words = self.utterance.words_of(clause);
-        let is_covered = |act: Act| {
-            let acts = act | Act::Filler;
-            self.utterance.content_words(words).all(|word| self.utterance.phrasebook.knows(word, acts))
-        };
-        if !(MIN_FIRM_WORDS..=MAX_ACT_WORDS).contains(&words.len()) || !Act::ALL.iter().any(|(_, act)| is_covered(*act))
-        {
+        if !self.may_be_firm(clause) {
             return Ok(Act::Other);
         }
-        let act = sure(self.message.act(&clause.words)?);
-        Ok(if is_covered(act) { act } else { Act::Other })
+        // Beside a clause that has something of its own to say, an act decides little, so its words will do.
+        let is_worth_encoding =
+            self.task.is_some() || self.utterance.free_clauses().all(|clause| self.may_be_firm(clause));
+        let act = sure(if is_worth_encoding {
+            self.message.act(&clause.words)?
+        } else {
+            self.message.glance_at_act(&clause.words)
+        });
+        Ok(if self.is_in_words_of(clause, act) { act } else { Act::Other })
+    }
+
+    fn may_be_firm(&self, clause: &Clause) -> bool {
+        (MIN_FIRM_WORDS..=MAX_ACT_WORDS).contains(&clause.words.len())
+            && Act::ALL.iter().any(|(_, act)| self.is_in_words_of(clause, *act))
+    }
+
+    fn is_in_words_of(&self, clause: &Clause, act: Act) -> bool {
+        let mut content = self.utterance.content_words(self.utterance.words_of(clause));
+        content.all(|word| self.utterance.phrasebook.knows(word, act | Act::Filler))
     }
 
     /// [`Act::Other`] is among them if a clause has no likely act.

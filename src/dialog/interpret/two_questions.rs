@@ -64,21 +64,26 @@ impl<'a> Situation<'a> {
             return Ok(None);
         }
         let Some(parts) = self.best_cut() else { return Ok(None) };
-        let Some(first) = self.request_in(parts[0].clone())? else { return Ok(None) };
-        let Some(second) = self.request_in(parts[1].clone())? else { return Ok(None) };
+        // The second part fails more often, and then the first need not be encoded.
+        let Some(second) = self.request_in(parts[1].clone())?.filter(|request| self.stands_alone(request)) else {
+            return Ok(None);
+        };
+        let Some(first) = self.request_in(parts[0].clone())?.filter(|request| self.stands_alone(request)) else {
+            return Ok(None);
+        };
         let is_refused = |request: &Request| self.refuses(request.response);
         if first.response.id == second.response.id || is_refused(&first) || is_refused(&second) {
             return Ok(None);
         }
         let rank = |words: &Range<usize>| self.message.ranking(self.utterance.text_of(words));
         let (whole, own) = (rank(&self.message.subject())?, [rank(&parts[0])?, rank(&parts[1])?]);
-        let is_clear = |request: &Request| {
-            let says_enough = self.utterance.content_words(&self.utterance.words[request.words.clone()]).count() >= 2;
-            self.is_question(&request.words) || request.is_exact || says_enough && request.confidence >= SURE_STATEMENT
-        };
-        let are_separate =
-            is_clear(&first) && is_clear(&second) && self.separateness(&parts, [&own[0], &own[1]], &whole) >= SEPARATE;
+        let are_separate = self.separateness(&parts, [&own[0], &own[1]], &whole) >= SEPARATE;
         Ok(are_separate.then_some([first, second]))
+    }
+
+    fn stands_alone(&self, request: &Request) -> bool {
+        let says_enough = self.utterance.content_words(&self.utterance.words[request.words.clone()]).count() >= 2;
+        self.is_question(&request.words) || request.is_exact || says_enough && request.confidence >= SURE_STATEMENT
     }
 
     /// Whether one of two joined questions has nothing to do with the response. Only a small bot's ranking can tell.
