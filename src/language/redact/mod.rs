@@ -12,6 +12,8 @@ use super::values::{Folded, email_pattern};
 use super::{pattern, tokens};
 
 pub const LABELS: [&str; 7] = ["CARD", "CVV", "EXPIRY", "IBAN", "SSN", "PHONE", "EMAIL"];
+/// Real messages need two or three. The limit keeps a made-up chain of numbers from taking quadratic time.
+const MAX_ROUNDS: usize = 12;
 /// How far in front of a number the words that say what it is are looked for.
 const CUE_BYTES: usize = 48;
 /// Words such as "number" and "is" may stand between the two.
@@ -46,8 +48,11 @@ impl Redactor {
 
     pub fn redact(&self, text: &str) -> String {
         let mut text = text.to_owned();
-        // Removing one number can lay bare another beside it. Each round that changes anything removes digits or an `@`.
-        while text.contains(|letter: char| matches!(letter, '@' | '＠') || letter.is_numeric()) {
+        // Removing one number can lay bare another beside it.
+        for _ in 0..MAX_ROUNDS {
+            if !text.contains(|letter: char| matches!(letter, '@' | '＠') || letter.is_numeric()) {
+                break;
+            }
             let redacted = self.redact_once(text.clone());
             if redacted == text {
                 break;

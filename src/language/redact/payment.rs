@@ -59,7 +59,7 @@ pub fn expiry_dates(text: &str) -> Vec<Range<usize>> {
         return Vec::new();
     }
     let after_cue = pattern!(
-        r"(?ix) (?: \[(?:CARD|CVV)\] [\s,;:/|-]* (?:[0-9]{3,4}[\s,;]+)?
+        r"(?ix) (?: (?:\[CARD\] | \bcv[vc]) [\s,;:/|-]* (?:[0-9]{3,4}[\s,;]+)?
                   | \b(?:exp|valid|thru|good\ until|venc|caduc|ablauf|gültig|scad|verval|geldig) [^0-9\[]{0,25} )
         ((?:0?[1-9]|1[0-2]) \ ?[/.-]\ ? (?:20)?[2-4][0-9]) (?:$|[^0-9/])"
     );
