@@ -13,6 +13,7 @@ mod fetch;
 mod files;
 mod gaps;
 mod ids;
+mod knowledge;
 mod language;
 mod liveperson;
 mod metrics;

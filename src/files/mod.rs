@@ -2,6 +2,7 @@
 
 mod fault;
 mod field;
+pub mod html;
 mod node;
 pub mod sheet;
 pub mod text;

@@ -1,51 +1,24 @@
-//! `rejoinder import`.
+//! `rejoinder import` of a project, an export or a sheet.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use super::project::{ProjectArgs, parse_environment};
-use super::say;
+use super::Args;
 use crate::bot::import::{self, Installed, Owner};
 use crate::bot::{self, SETTINGS_FILE};
+use crate::cli::say;
+use crate::config::Config;
 use crate::files::Faults;
 use crate::language::text::{first_chars, normalize};
-use crate::store::Tenant;
 
 /// The starter bot's.
 const SAMPLE_ACCOUNT: &str = "12345678";
 const SAMPLE_SKILL: &str = "human-support";
 
-#[derive(clap::Args)]
-pub struct Args {
-    /// A Rasa project's folder, a Dialogflow ES export, or a CSV or xlsx sheet
-    source: PathBuf,
-    #[command(flatten)]
-    project: ProjectArgs,
-    /// The bot to create, or to add to
-    #[arg(long, value_name = "ID", value_parser = bot::parse_id)]
-    bot: String,
-    /// The bot's environment
-    #[arg(long, value_name = "ENV", default_value = "draft", value_parser = parse_environment)]
-    environment: String,
-    /// A LivePerson account that may call a new bot; may be repeated [default: as in the project's other bots]
-    #[arg(long = "account", value_name = "ID")]
-    accounts: Vec<String>,
-    /// The skill that a new bot hands over to [default: as in the project's other bots]
-    #[arg(long, value_name = "NAME")]
-    skill: Option<String>,
-    /// Replace the responses file that an earlier import of this source wrote
-    #[arg(long)]
-    force: bool,
-    /// Print JSON
-    #[arg(long)]
-    json: bool,
-}
-
-pub async fn run(args: Args) -> anyhow::Result<()> {
-    let config = args.project.load()?;
-    let folder = bot::folder(&config.bots, &Tenant::new(&args.bot, &args.environment));
-    let draft = import::read(&args.source)?;
-    let (kind, (owner, origins)) = (draft.kind.clone(), owner(&args, &config.bots));
-    let installed = import::install(draft, &folder, &file_name(&args.source), &owner, args.force)?;
+pub fn run(args: &Args, config: &Config, source: &Path) -> anyhow::Result<()> {
+    let folder = args.folder(config);
+    let draft = import::read(source)?;
+    let (kind, (owner, origins)) = (draft.kind.clone(), owner(args, &config.bots));
+    let installed = import::install(draft, &folder, &file_name(source), &owner, args.force)?;
     if !installed.is_new_bot && (!args.accounts.is_empty() || args.skill.is_some()) {
         eprintln!("warning: --account and --skill are for new bots; edit {}", folder.join(SETTINGS_FILE).display());
     }

@@ -1,0 +1,1 @@
+//! Copies the articles of a help centre into a folder of Markdown files.

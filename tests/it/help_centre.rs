@@ -1,0 +1,1 @@
+//! Importing a help centre from a site on loopback.
