@@ -28,4 +28,6 @@ export default defineConfig(
   },
   { files: ["src/api/console/page/**/*.js"], languageOptions: { globals: globals.browser } },
   { files: ["scripts/*.mjs", "tests/browser/*.mjs"], languageOptions: { globals: globals.node } },
+  // Some of a test's functions run in the page.
+  { files: ["tests/browser/*.mjs"], languageOptions: { globals: { document: "readonly" } } },
 );

@@ -11,6 +11,7 @@ use governor::{DefaultDirectRateLimiter, Quota};
 
 use super::Shared;
 use super::error::{ApiError, Result};
+use super::widget::session;
 use crate::assist::Assistant;
 use crate::config::{ApiKey, Role};
 use crate::conversation::Conversations;
@@ -99,6 +100,8 @@ impl Keyring {
 pub struct Caller<R> {
     pub service: Shared,
     pub tenant: Tenant,
+    /// The agent whose widget calls. None for an API key, which may act for any agent.
+    pub agent_id: Option<String>,
     role: PhantomData<R>,
 }
 
@@ -108,12 +111,25 @@ impl<R: Needs> FromRequest for Caller<R> {
 
     fn from_request(request: &HttpRequest, _: &mut dev::Payload) -> Self::Future {
         let service = super::gate::service_of(request);
-        let tenant = service.keyring.admit(request, R::ROLE).map(|key| key.tenant.clone());
-        ready(tenant.map(|tenant| Self { service, tenant, role: PhantomData }))
+        let admitted = if session::is_offered(request) {
+            session::admit_to_compose(&service, request).map(|(tenant, agent_id)| (tenant, Some(agent_id)))
+        } else {
+            service.keyring.admit(request, R::ROLE).map(|key| (key.tenant.clone(), None))
+        };
+        ready(admitted.map(|(tenant, agent_id)| Self { service, tenant, agent_id, role: PhantomData }))
     }
 }
 
 impl<R> Caller<R> {
+    pub fn for_agent(service: Shared, tenant: Tenant, agent_id: String) -> Self {
+        Self { service, tenant, agent_id: Some(agent_id), role: PhantomData }
+    }
+
+    /// Refuses a widget that acts for another agent than its own.
+    pub fn may_act_for(&self, agent_id: &str) -> Result<()> {
+        if self.agent_id.as_ref().is_some_and(|own| own != agent_id) { Err(session::only_as_self()) } else { Ok(()) }
+    }
+
     pub fn store(&self) -> &Store {
         &self.service.store
     }

@@ -4,12 +4,15 @@ use std::time::Duration;
 
 use actix_web::rt;
 
-use super::{Shared, compose, paraphrase};
+use super::{Service, Shared, compose, paraphrase};
+use crate::liveperson::account::follow::Follower;
 use crate::summary::idle;
 use crate::summary::outbox::Outbox;
 use crate::{retention, store};
 
 const POLL: Duration = Duration::from_millis(500);
+/// All that came due meanwhile share one call to LivePerson.
+const HISTORY_POLL: Duration = Duration::from_secs(3);
 
 pub fn start(service: &Shared) -> anyhow::Result<()> {
     rt::spawn(compose::work(service.clone()));
@@ -22,7 +25,26 @@ pub fn start(service: &Shared) -> anyhow::Result<()> {
     if let Some(outbox) = service.config.forward.as_ref().map(Outbox::new).transpose()? {
         repeat(service, POLL, async move |service| outbox.work(&service.store).await);
     }
+    start_for_account(service);
     Ok(())
+}
+
+fn start_for_account(service: &Shared) {
+    let Some(config) = &service.config.liveperson else { return };
+    if config.follow_handovers {
+        repeat(service, HISTORY_POLL, async |service| {
+            let Service { account: Some(account), store, registry, config, .. } = &***service else { return Ok(false) };
+            Follower { account, store, registry, retention: config.retention }.work().await
+        });
+    }
+    if config.shift_user.is_some() {
+        repeat(service, config.shift_poll, async |service| {
+            if let Some(account) = &service.account {
+                service.roster.poll(account).await;
+            }
+            Ok(false)
+        });
+    }
 }
 
 /// `job` says whether more work is waiting.

@@ -6,7 +6,7 @@ mod body;
 mod caller;
 mod compose;
 mod connector;
-mod console;
+pub mod console;
 mod error;
 mod gate;
 mod health;
@@ -15,6 +15,7 @@ mod openapi;
 mod paraphrase;
 mod server;
 mod summaries;
+mod widget;
 
 use std::sync::Arc;
 
@@ -24,6 +25,8 @@ use crate::config::Config;
 use crate::conversation::{Conversations, Locks};
 use crate::dialog::webhook;
 use crate::liveperson::Connector;
+use crate::liveperson::account::Account;
+use crate::liveperson::account::shifts::Roster;
 use crate::liveperson::sentinel::Sentinel;
 use crate::registry::Registry;
 use crate::store::{Store, Tenant};
@@ -38,12 +41,16 @@ pub struct Service {
     sentinel: Sentinel,
     admission: admission::Admission,
     webhooks: webhook::Caller,
+    account: Option<Account>,
+    roster: Roster,
 }
 
 impl Service {
     pub fn new(config: Config, store: Store, registry: Arc<Registry>) -> anyhow::Result<Self> {
         let (keyring, sentinel) = (caller::Keyring::new(&config.api_keys), Sentinel::new(&config)?);
         Ok(Self {
+            account: config.liveperson.clone().map(Account::new).transpose()?,
+            roster: Roster::default(),
             config,
             store,
             registry,
@@ -57,7 +64,15 @@ impl Service {
 
     fn connector<'a>(&'a self, tenant: &'a Tenant) -> Connector<'a> {
         let conversations = Conversations { store: &self.store, tenant };
-        Connector { conversations, config: &self.config, locks: &self.locks, webhooks: &self.webhooks }
+        let shifts = if self.is_accounts(tenant) { self.roster.shifts() } else { Arc::default() };
+        Connector { conversations, config: &self.config, locks: &self.locks, webhooks: &self.webhooks, shifts }
+    }
+
+    /// Whether the bot serves the account under `[liveperson]`.
+    fn is_accounts(&self, tenant: &Tenant) -> bool {
+        self.account
+            .as_ref()
+            .is_some_and(|account| self.registry.status(tenant).is_some_and(|bot| account.owns(bot.access())))
     }
 }
 
@@ -72,20 +87,36 @@ enum Api {
     Summaries,
     Paraphrase,
     Admin,
+    Widget,
     Health,
 }
 
 impl Api {
-    const ALL: [Self; 6] =
-        [Self::Connector, Self::Compose, Self::Summaries, Self::Paraphrase, Self::Admin, Self::Health];
+    const ALL: [Self; 7] =
+        [Self::Connector, Self::Compose, Self::Summaries, Self::Paraphrase, Self::Admin, Self::Widget, Self::Health];
 
     fn name(self) -> &'static str {
-        ["connector", "compose", "summaries", "paraphrase", "admin", "health"][self as usize]
+        match self {
+            Self::Connector => "connector",
+            Self::Compose => "compose",
+            Self::Summaries => "summaries",
+            Self::Paraphrase => "paraphrase",
+            Self::Admin => "admin",
+            Self::Widget => "widget",
+            Self::Health => "health",
+        }
     }
 
     fn routes(self) -> fn(&mut Routes) {
-        [connector::routes, compose::routes, summaries::routes, paraphrase::routes, admin::routes, health::routes]
-            [self as usize]
+        match self {
+            Self::Connector => connector::routes,
+            Self::Compose => compose::routes,
+            Self::Summaries => summaries::routes,
+            Self::Paraphrase => paraphrase::routes,
+            Self::Admin => admin::routes,
+            Self::Widget => widget::routes,
+            Self::Health => health::routes,
+        }
     }
 
     fn of(path: &str, base_path: &str) -> Self {
@@ -99,6 +130,7 @@ impl Api {
             () if under(&["/api/conversations"]) => Self::Summaries,
             () if under(&["/api/v1/"]) => Self::Paraphrase,
             () if under(&["/conversation/", "/autocompose/"]) => Self::Compose,
+            () if under(&["/widget"]) => Self::Widget,
             () if under(&["/healthz", "/readyz", "/metrics", "/v1/health"]) => Self::Health,
             () => Self::Admin,
         }

@@ -68,6 +68,7 @@ fn security(api: Api) -> Vec<(&'static str, SecurityScheme)> {
         Api::Compose => vec![header("asapp-api-id", "The key's id"), header("asapp-api-secret", "The key's secret")],
         Api::Summaries | Api::Admin => vec![header("x-api-key", "The key's secret")],
         Api::Paraphrase => vec![header("Authorization", "`Api`, a space, and the key's secret")],
+        Api::Widget => vec![header("rejoinder-session", "An agent's session, from `/widget/v1/sessions`")],
         Api::Health => Vec::new(),
     }
 }

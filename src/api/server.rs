@@ -10,7 +10,7 @@ use rustls::pki_types::pem::PemObject;
 use rustls::pki_types::{CertificateDer, PrivateKeyDer};
 
 use super::error::{ApiError, Result};
-use super::{Api, Routes, Shared, connector, console, gate, jobs, openapi};
+use super::{Api, Routes, Shared, connector, console, gate, jobs, openapi, widget};
 use crate::config::Tls;
 
 /// Longer than load balancers' usual 60 seconds, so that they close an idle connection first.
@@ -62,7 +62,7 @@ pub fn tls_config(tls: &Tls) -> anyhow::Result<rustls::ServerConfig> {
 
 fn all_routes(routes: &mut web::ServiceConfig, service: &Shared) {
     Api::ALL.iter().for_each(|api| api.routes()(&mut Routes::new(routes)));
-    routes.configure(console::routes).configure(openapi::routes);
+    routes.configure(console::routes).configure(widget::pages).configure(openapi::routes);
     if !service.config.base_path.is_empty() {
         routes.service(
             web::scope(&service.config.base_path).configure(|routes| connector::routes(&mut Routes::new(routes))),

@@ -22,6 +22,7 @@ use std::sync::Arc;
 
 pub use desk::Desk;
 use foldhash::HashMap;
+pub use names::Names;
 use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 pub use suggest::{Suggestion, Suggestions};
@@ -29,7 +30,6 @@ pub use suggest::{Suggestion, Suggestions};
 use self::catalog::{Catalog, Item};
 use self::entry::{Entry, Origin, Tools};
 use self::model::Learned;
-use self::names::Names;
 use self::phrases::Phrases;
 use self::relevance::Rarity;
 use crate::conversation::{Message, Role};

@@ -4,8 +4,11 @@ use serde::Serialize;
 use serde_json::Value;
 
 use super::ResponseId;
-use super::template::{Lookup, Template, fill_json};
-use crate::files::Place;
+use super::template::{Lookup, Template, fill_json, fill_json_with};
+use crate::files::{Place, html};
+
+/// The keys of structured content whose values LivePerson's web renderer reads as HTML.
+pub const SHOWN_KEYS: [&str; 4] = ["text", "title", "subtitle", "caption"];
 
 #[derive(Clone, Debug)]
 pub struct Content<T = Template> {
@@ -115,14 +118,18 @@ impl<T> Content<T> {
 }
 
 impl Content {
-    /// Whatever is left empty by a missing value is left out.
+    /// Whatever is left empty by a missing value is left out. Cards and notes are HTML, so values are escaped there.
     pub fn fill(&self, lookup: Lookup) -> Content<String> {
+        let escaped = |name: &str| lookup(name).map(|value| html::escape(&value));
         let text = |template: &Template| Some(template.fill(lookup)).filter(|text| !text.is_empty());
+        let markup = |template: &Template| Some(template.fill(&escaped)).filter(|text| !text.is_empty());
         let choices = |choices: &[Choice]| choices.iter().filter_map(|choice| choice.fill(lookup)).collect();
         let card = |card: &Card| {
-            let (subtitle, image) =
-                (card.subtitle.as_ref().and_then(text), card.image.as_ref().and_then(|url| url.fill_url(lookup).ok()));
-            Some(Card { title: text(&card.title)?, subtitle, image, buttons: choices(&card.buttons) })
+            let (subtitle, image) = (
+                card.subtitle.as_ref().and_then(markup),
+                card.image.as_ref().and_then(|url| url.fill_url(lookup).ok()),
+            );
+            Some(Card { title: markup(&card.title)?, subtitle, image, buttons: choices(&card.buttons) })
         };
         let attach = |attachments: &Attachments| Attachments {
             metadata: attachments.metadata.iter().map(|entry| fill_json(entry, lookup)).collect(),
@@ -130,14 +137,17 @@ impl Content {
         };
         let parts = self.parts.iter().filter_map(|part| match part {
             Part::Text(template, attachments) => Some(Part::Text(text(template)?, attach(attachments))),
-            Part::Note(template) => text(template).map(Part::Note),
+            Part::Note(template) => markup(template).map(Part::Note),
             Part::Delay { seconds, typing } => Some(Part::Delay { seconds: *seconds, typing: *typing }),
             Part::Cards(cards, attachments) => {
                 let cards: Vec<_> = cards.iter().filter_map(card).collect();
                 (!cards.is_empty()).then(|| Part::Cards(cards, attach(attachments)))
             }
             Part::Structured(content, attachments) => {
-                Some(Part::Structured(fill_json(content, lookup), attach(attachments)))
+                let fill = |key: &str, template: Template| {
+                    if SHOWN_KEYS.contains(&key) { template.fill(&escaped) } else { template.fill(lookup) }
+                };
+                Some(Part::Structured(fill_json_with(content, lookup, &fill), attach(attachments)))
             }
         });
         let mut action = self.action.clone();
@@ -167,8 +177,8 @@ impl Content<String> {
         };
         let lines = self.parts.iter().flat_map(|part| match part {
             Part::Text(text, _) => vec![text.clone()],
-            Part::Cards(cards, _) => cards.iter().map(card).collect(),
-            Part::Structured(content, _) => texts_in(content),
+            Part::Cards(cards, _) => cards.iter().map(|one| html::unescape(&card(one))).collect(),
+            Part::Structured(content, _) => texts_in(content).iter().map(|text| html::unescape(text)).collect(),
             Part::Note(_) | Part::Delay { .. } => Vec::new(),
         });
         lines.collect::<Vec<_>>().join("\n")

@@ -54,7 +54,7 @@ fn needs_year(date: Date, today: Date, looks_back: bool) -> bool {
 }
 
 impl Settings {
-    fn show_date(&self, date: Date, with_year: bool) -> String {
+    pub fn show_date(&self, date: Date, with_year: bool) -> String {
         let mut format = self
             .phrases
             .get(if with_year { Phrase::DateFormatWithYear } else { Phrase::DateFormat })

@@ -22,7 +22,7 @@ use jiff::tz::TimeZone;
 use serde::Serialize;
 
 pub use condition::Condition;
-pub use content::{Action, Attachments, Card, Choice, Content, Part, Target, Transfer, Ttr, texts_in};
+pub use content::{Action, Attachments, Card, Choice, Content, Part, SHOWN_KEYS, Target, Transfer, Ttr, texts_in};
 pub use hours::Hours;
 pub use phrases::{Phrase, Phrases};
 pub use read::{load, read_access};
@@ -121,6 +121,8 @@ pub struct Handoff {
     pub transfer: Transfer,
     /// The first that holds replaces `transfer`.
     pub routes: Vec<(Condition, Transfer)>,
+    /// The skill that stands in for one that is off shift.
+    pub if_closed: Option<String>,
     pub after_misses: u8,
     pub max_transfers: u8,
 }

@@ -44,6 +44,7 @@ phrases! {
     Handoff "handoff",
     HandoffAfterMisses "handoff_after_misses",
     HandoffClosed "handoff_closed",
+    HandoffReopens "handoff_reopens",
     HandoffExhausted "handoff_exhausted",
     Declined "declined",
     Confirm "confirm",

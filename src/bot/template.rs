@@ -9,7 +9,7 @@ use crate::language::text::capitalize;
 /// Gives a variable's value by its name.
 pub type Lookup<'a> = &'a dyn Fn(&str) -> Option<String>;
 
-const URL_RESERVED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b'~');
+pub const URL_RESERVED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b'~');
 
 #[derive(Clone, Debug)]
 pub struct Template {
@@ -135,9 +135,18 @@ fn close_gap(text: &mut String, after: &str) {
 
 /// Fills every string in a JSON value; a missing value leaves a gap.
 pub fn fill_json(value: &Value, lookup: Lookup) -> Value {
+    fill_json_with(value, lookup, &|_, template| template.fill(lookup))
+}
+
+/// `fill_text` gets each string that is not a URL, and the key that it stands under.
+pub fn fill_json_with(value: &Value, lookup: Lookup, fill_text: &dyn Fn(&str, Template) -> String) -> Value {
     let filled = map_strings(value, &|key, template| {
         let is_url = matches!(key, "url" | "uri") && !template.prefix().is_empty();
-        Ok(if is_url { template.fill_url(&|name| lookup(name).or(Some("-".into())))? } else { template.fill(lookup) })
+        Ok(if is_url {
+            template.fill_url(&|name| lookup(name).or(Some("-".into())))?
+        } else {
+            fill_text(key, template)
+        })
     });
     filled.unwrap_or_else(|_| map_strings(value, &|_, template| Ok(template.fill(&|_| None))).unwrap_or_default())
 }

@@ -44,8 +44,8 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
     prompt("Type a message, or /start, /file, /location LAT LON, /quit.\n> ");
     for line in std::io::stdin().lock().split(b'\n') {
         let Some(input) = read_input(String::from_utf8_lossy(&line?).trim()) else { break };
-        // Apple's channel gets plain, numbered text, which is also what a terminal can show.
-        let screen = if args.json { args.channel } else { Channel::Apple };
+        // SMS gets plain, numbered text, which is also what a terminal can show.
+        let screen = if args.json { args.channel } else { Channel::Sms };
         let turn = Turn::new(&engine, &conversation, &input, Timestamp::now()).rendered_for(screen);
         let Taken { outcome, reply, .. } = turn.take(async |request| webhooks.call(request).await).await;
         let reply = serde_json::to_value(reply)?;

@@ -3,27 +3,36 @@
 use std::path::PathBuf;
 use std::time::Instant;
 
-use anyhow::ensure;
+use anyhow::{Context, ensure};
+use foldhash::HashSet;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use serde_json::json;
 
 use super::project::BotArgs;
 use super::say;
-use crate::assist::learn::{self, Learner, Report, Transcript, Transcripts};
+use crate::assist::learn::{self, Learner, Report, Transcript};
 use crate::conversation::Conversations;
+use crate::liveperson::account::history::{MAX_DAYS, Record};
 use crate::store::Store;
 
 pub const MAX_RESPONSES: u16 = 5000;
+const DEFAULT_DAYS: u16 = 90;
 const BAD_LINES_SHOWN: usize = 20;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// Transcripts, one conversation a line: {"id": "1", "messages": [{"role": "agent", "text": "…"}]}
-    #[arg(value_name = "FILE.jsonl", required_unless_present = "stored")]
+    /// Transcripts: a CSV sheet with a message a row, or JSON Lines such as {"id": "1", "messages": [{"role": "agent", "text": "…"}]}
+    #[arg(value_name = "FILE", required_unless_present_any = ["stored", "liveperson"])]
     files: Vec<PathBuf>,
     /// Learn from the bot's stored conversations, too or instead; the service may be running
     #[arg(long)]
     stored: bool,
+    /// Learn from the history of the account under [liveperson], too or instead
+    #[arg(long)]
+    liveperson: bool,
+    /// How far back in that history to read; LivePerson keeps 13 months [default: 90]
+    #[arg(long, value_name = "N", requires = "liveperson", value_parser = clap::value_parser!(u16).range(1..=i64::from(MAX_DAYS)))]
+    days: Option<u16>,
     #[command(flatten)]
     bot: BotArgs,
     /// Learn no more than this many of the commonest messages
@@ -40,16 +49,30 @@ pub struct Args {
 pub async fn run(args: Args) -> anyhow::Result<()> {
     let (started, config) = (Instant::now(), args.bot.project.load()?);
     let tenant = args.bot.tenant(&config)?;
+    let account = args.liveperson.then(|| super::project::account(&config)).transpose()?;
     let assistant = super::project::load_assistant(args.bot.engine(&config).await?)?;
     let (mut learner, progress) = (Learner::new(&assistant)?, progress_bar()?);
     let skipped = read(&args.files, args.skip_bad_lines, &progress, |transcript| learner.add(&transcript))?;
+    // The store's copy of a conversation differs in the bot's lines, and would make one message count twice.
+    let mut fetched = HashSet::default();
+    if let Some(account) = account {
+        learn::begin(&progress, "Reading history", 0);
+        let add = |record: Record| {
+            fetched.insert(record.id.clone());
+            learner.add(&record.into_transcript())
+        };
+        let reading = account.read_history(args.days.unwrap_or(DEFAULT_DAYS), &progress, add);
+        reading.await.context("nothing was changed")?;
+    }
     if args.stored {
         let store = Store::open_for_reading(&config.store).await?;
         learn::begin(&progress, "Reading the store", 0);
         progress.unset_length();
         let (conversations, mut after) = (Conversations { store: &store, tenant: &tenant }, None);
         while let (page, last @ Some(_)) = learn::stored_page(conversations, after.as_deref()).await? {
-            progress.wrap_iter(page.iter()).try_for_each(|transcript| learner.add(transcript))?;
+            for transcript in progress.wrap_iter(page.iter()).filter(|one| !fetched.contains(&one.head.external_id)) {
+                learner.add(transcript)?;
+            }
             after = last;
         }
     }
@@ -78,7 +101,7 @@ pub fn read(
     }
     let mut bad_lines = 0;
     for path in files {
-        for line in Transcripts::open(path, progress)? {
+        for line in learn::read_transcripts(path, progress)? {
             match line? {
                 Ok(transcript) => take(transcript)?,
                 Err(fault) => {

@@ -43,7 +43,7 @@ enum Command {
     Probe(probe::Args),
     /// Print a development token
     Token(token::Args),
-    /// Write a bot from a Rasa project, a Dialogflow export or a sheet
+    /// Write a bot from another tool's export, a sheet, a help centre or LivePerson's predefined content
     Import(import::Args),
     /// Learn what agents say from transcripts
     Learn(learn::Args),

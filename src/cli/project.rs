@@ -11,6 +11,7 @@ use crate::config::{Config, default_cache};
 use crate::engine::{Engine, Resources};
 use crate::files::Faults;
 use crate::language::encoder::{Encoder, Source};
+use crate::liveperson::account::Account;
 use crate::store::Tenant;
 
 #[derive(clap::Args)]
@@ -41,21 +42,7 @@ pub struct BotArgs {
 impl BotArgs {
     /// A bot that exists.
     pub fn tenant(&self, config: &Config) -> anyhow::Result<Tenant> {
-        let known = discover(config)?;
-        let wanted = |tenant: &&Tenant| {
-            tenant.environment == self.environment && self.bot.as_ref().is_none_or(|bot| *bot == tenant.bot)
-        };
-        let names = known.iter().map(Tenant::to_string).collect::<Vec<_>>().join(", ");
-        match known.iter().filter(wanted).collect::<Vec<_>>()[..] {
-            [tenant] => Ok(tenant.clone()),
-            [] => bail!(
-                "{} has no {}/{}; it has: {names}",
-                config.bots.display(),
-                self.bot.as_deref().unwrap_or("*"),
-                self.environment
-            ),
-            _ => bail!("choose a bot with --bot; there are: {names}"),
-        }
+        find_tenant(config, self.bot.as_deref(), &self.environment)
     }
 
     pub async fn engine(&self, config: &Config) -> anyhow::Result<Engine> {
@@ -84,10 +71,27 @@ pub fn parse_environment(name: &str) -> Result<String, String> {
     is_valid.then(|| name.to_owned()).ok_or_else(|| "use letters, digits, hyphens and underscores".to_owned())
 }
 
+/// The named bot, or else the only one in that environment.
+pub fn find_tenant(config: &Config, bot: Option<&str>, environment: &str) -> anyhow::Result<Tenant> {
+    let known = discover(config)?;
+    let wanted = |tenant: &&Tenant| tenant.environment == environment && bot.is_none_or(|bot| bot == tenant.bot);
+    let names = known.iter().map(Tenant::to_string).collect::<Vec<_>>().join(", ");
+    match known.iter().filter(wanted).collect::<Vec<_>>()[..] {
+        [tenant] => Ok(tenant.clone()),
+        [] => bail!("{} has no {}/{}; it has: {names}", config.bots.display(), bot.unwrap_or("*"), environment),
+        _ => bail!("choose a bot with --bot; there are: {names}"),
+    }
+}
+
 pub fn discover(config: &Config) -> anyhow::Result<Vec<Tenant>> {
     bot::discover(&config.bots).with_context(|| {
         format!("{}: the bots' folder cannot be read; create it, or change `bots`", config.bots.display())
     })
+}
+
+pub fn account(config: &Config) -> anyhow::Result<Account> {
+    let missing = "the configuration has no [liveperson] section; add one with `account` and an API key or an app";
+    Ok(Account::new(config.liveperson.clone().context(missing)?)?)
 }
 
 pub async fn resources(config: &Config) -> anyhow::Result<Resources> {

@@ -66,11 +66,15 @@ impl Signing {
 }
 
 pub fn sign(key: &Path, account: &str, app: Option<&str>, ttl: u32) -> anyhow::Result<String> {
-    let pem = files::text::read(key)
-        .context("there is no development key; `rejoinder init` writes one, or name one with --key")?;
     let now = jiff::Timestamp::now().as_second();
     let claims = serde_json::json!({ "iss": ISSUER, "aud": account, "azp": app.unwrap_or("development"), "scope": SCOPES[0], "iat": now, "exp": now + i64::from(ttl) });
+    sign_claims(key, &claims)
+}
+
+pub fn sign_claims(key: &Path, claims: &serde_json::Value) -> anyhow::Result<String> {
+    let pem = files::text::read(key)
+        .context("there is no development key; `rejoinder init` writes one, or name one with --key")?;
     let signed = EncodingKey::from_rsa_pem(pem.as_bytes())
-        .and_then(|key| jsonwebtoken::encode(&Header::new(Algorithm::RS256), &claims, &key));
+        .and_then(|key| jsonwebtoken::encode(&Header::new(Algorithm::RS256), claims, &key));
     signed.with_context(|| format!("{}: is not an RSA private key in PEM form", key.display()))
 }

@@ -1,12 +1,14 @@
 //! `rejoinder.toml`, overridden by `REJOINDER_*` variables.
 
 mod keys;
+pub mod liveperson;
 mod overrides;
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 pub use keys::{ApiKey, Role};
+pub use liveperson::LivePerson;
 use url::Url;
 
 use crate::files::{self, Faults, Field, Fields};
@@ -15,12 +17,13 @@ use crate::store::Location;
 
 const TOP_KEYS: [&str; 9] =
     ["listen", "base_path", "bots", "store", "encoder", "cache", "retention", "idle_after", "log"];
-const SECTIONS: [(&str, &[&str]); 5] = [
+const SECTIONS: [(&str, &[&str]); 6] = [
     ("sentinel", &["public_keys", "discovery_url"]),
     ("tls", &["certificate", "key"]),
     ("summaries", &["forward_url", "forward_key", "forward_key_env"]),
     ("paraphrase", &["model_url", "model", "model_key", "model_key_env"]),
     ("smtp", &["url", "url_env", "from"]),
+    ("liveperson", liveperson::KEYS),
 ];
 const DISCOVERY_URL: &str = "https://api.liveperson.net";
 
@@ -44,6 +47,7 @@ pub struct Config {
     pub forward: Option<Forward>,
     pub model_server: Option<ModelServer>,
     pub smtp: Option<Smtp>,
+    pub liveperson: Option<LivePerson>,
 }
 
 pub struct Tls {
@@ -94,7 +98,7 @@ impl Config {
         let keys: Vec<&str> = TOP_KEYS.into_iter().chain(SECTIONS.map(|(name, _)| name)).chain(["api_keys"]).collect();
         let name = files::name(path);
         let top = Field::new(&name, &document, faults).map(&keys)?;
-        let [sentinel, tls, summaries, paraphrase, smtp] = SECTIONS.map(|(name, keys)| top.map(name, keys));
+        let [sentinel, tls, summaries, paraphrase, smtp, liveperson] = SECTIONS.map(|(name, keys)| top.map(name, keys));
         let folder = path.parent().unwrap_or(Path::new(""));
         let file = |field: Field| {
             field.convert(|name| {
@@ -143,6 +147,7 @@ impl Config {
             forward: summaries.and_then(read_forward),
             model_server: paraphrase.and_then(read_model_server),
             smtp: smtp.and_then(read_smtp),
+            liveperson: liveperson.and_then(liveperson::read),
         })
     }
 }

@@ -10,7 +10,7 @@ pub fn apply(document: &mut Node, variable: &dyn Fn(&str) -> Option<String>) {
         let Some(text) = variable(&name).filter(|text| !text.is_empty()) else { continue };
         let place = Place::file(&name);
         let mut node = Node::quoted(&place, &text);
-        if path.ends_with(&["public_keys"]) {
+        if matches!(path[..], [.., "public_keys" | "frame_ancestors"]) {
             node.value = Value::List(text.split(',').map(|item| Node::quoted(&place, item)).collect());
         }
         set(document, &path, node);

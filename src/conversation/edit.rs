@@ -1,7 +1,7 @@
 use jiff::Timestamp;
 
 use super::records::{customer_key, head_key, id_key, message_key};
-use super::{Conversation, MAX_MESSAGES, Message, NewMessage, Participant, Purpose, counters, message};
+use super::{Channel, Conversation, MAX_MESSAGES, Message, NewMessage, Participant, Purpose, counters, message};
 use crate::ids;
 use crate::language::redact::Redactor;
 use crate::store::{Batch, Result, Store, Tenant, Version};
@@ -14,7 +14,7 @@ pub struct Edit {
     pub tenant: Tenant,
     pub now: Timestamp,
     version: Version,
-    customer_as_read: String,
+    customer_ids_as_read: Vec<String>,
 }
 
 impl Edit {
@@ -31,7 +31,7 @@ impl Edit {
             }
         });
         Self {
-            customer_as_read: conversation.customer.external_id.clone(),
+            customer_ids_as_read: conversation.customer_ids(),
             conversation,
             batch: Batch::default(),
             tenant: tenant.clone(),
@@ -44,7 +44,7 @@ impl Edit {
     pub fn fork(&self) -> Self {
         let fork =
             Self::new(&self.tenant, &self.conversation.external_id, Some(self.conversation.clone()), self.version);
-        Self { customer_as_read: self.customer_as_read.clone(), ..fork }
+        Self { customer_ids_as_read: self.customer_ids_as_read.clone(), ..fork }
     }
 
     pub fn is_new(&self) -> bool {
@@ -83,18 +83,19 @@ impl Edit {
 
     pub async fn commit(self, store: &Store) -> Result<Conversation> {
         let is_new = self.is_new();
-        let Self { mut conversation, mut batch, tenant, now, version, customer_as_read } = self;
+        let Self { mut conversation, mut batch, tenant, now, version, customer_ids_as_read } = self;
         if is_new {
             conversation.updated = now;
             batch.put(id_key(&tenant).and(&conversation.id), &conversation.external_id);
         }
-        if conversation.customer.external_id != customer_as_read {
-            batch.delete(customer_key(&tenant, &customer_as_read).and(&conversation.id));
-            batch.put(
-                customer_key(&tenant, &conversation.customer.external_id).and(&conversation.id),
-                &conversation.external_id,
-            );
+        let customer_ids = conversation.customer_ids();
+        for dropped in customer_ids_as_read.iter().filter(|id| !customer_ids.contains(id)) {
+            batch.delete(customer_key(&tenant, dropped).and(&conversation.id));
         }
+        for added in customer_ids.iter().filter(|id| !customer_ids_as_read.contains(id)) {
+            batch.put(customer_key(&tenant, added).and(&conversation.id), &conversation.external_id);
+        }
+        conversation.newer_channel = Some(conversation.channel).filter(Channel::is_newer);
         let key = head_key(&tenant, &conversation.external_id);
         batch.guard(&key, version);
         batch.put(key, &conversation);

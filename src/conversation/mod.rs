@@ -2,6 +2,7 @@
 //!
 //! A conversation's head, messages and whatever else is keyed below [`Conversation::key`] are erased together.
 
+mod channel;
 pub mod counters;
 mod edit;
 pub mod gaps;
@@ -13,6 +14,7 @@ pub mod trouble;
 
 use std::collections::BTreeMap;
 
+pub use channel::{Channel, Features};
 pub use edit::Edit;
 use jiff::Timestamp;
 pub use locks::Locks;
@@ -29,6 +31,8 @@ use crate::store::{Key, Tenant};
 
 pub const MAX_MESSAGES: u64 = 20_000;
 pub const MAX_EXTERNAL_ID_BYTES: usize = 256;
+/// Its name among the authenticated engagement attributes.
+pub const CONSUMER_ID: &str = "CONSUMER_ID";
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default)]
@@ -44,8 +48,14 @@ pub struct Conversation {
     pub metadata: Values,
     #[serde(skip_serializing_if = "is_default")]
     pub sdes: Sdes,
-    #[serde(skip_serializing_if = "is_default")]
+    #[serde(alias = "newer_channel", skip_serializing_if = "Channel::is_web_or_newer")]
     pub channel: Channel,
+    /// A node of the first release cannot read a `channel` that it does not know, so a commit writes those here.
+    #[serde(skip_deserializing, skip_serializing_if = "Option::is_none")]
+    pub newer_channel: Option<Channel>,
+    /// None until the customer's client has listed them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub features: Option<Features>,
     #[serde(skip_serializing_if = "is_default")]
     pub purpose: Purpose,
     pub created: Timestamp,
@@ -64,6 +74,21 @@ pub struct Conversation {
 impl Conversation {
     pub fn key(&self, tenant: &Tenant) -> Key {
         key_of(tenant, &self.external_id)
+    }
+
+    /// LivePerson's own id for the customer.
+    pub fn consumer_id(&self) -> Option<&str> {
+        self.sdes.authenticated.get(CONSUMER_ID).map(String::as_str)
+    }
+
+    /// Whether the brand's sign-in vouches for the customer's id. A visitor's browser can claim any other.
+    pub fn customer_is_authenticated(&self) -> bool {
+        self.sdes.authenticated.get("CUSTOMER_ID") == Some(&self.customer.external_id)
+    }
+
+    /// The ids by which the customer's conversations are found.
+    fn customer_ids(&self) -> Vec<String> {
+        [self.customer.external_id.as_str()].into_iter().chain(self.consumer_id()).map(str::to_owned).collect()
     }
 
     /// The desk's metadata over the SDES, of which authenticated values win.
@@ -95,30 +120,6 @@ pub struct Sdes {
     pub authenticated: BTreeMap<String, String>,
     /// These come from the visitor's browser, so the visitor can choose them.
     pub unauthenticated: BTreeMap<String, String>,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, clap::ValueEnum, utoipa::ToSchema)]
-#[serde(rename_all = "lowercase")]
-pub enum Channel {
-    #[default]
-    Web,
-    /// LivePerson's older live chat, as opposed to messaging.
-    Chat,
-    Facebook,
-    Whatsapp,
-    Apple,
-    Rcs,
-    Google,
-    Line,
-}
-
-impl Channel {
-    pub const ALL: [Self; 8] =
-        [Self::Web, Self::Chat, Self::Facebook, Self::Whatsapp, Self::Apple, Self::Rcs, Self::Google, Self::Line];
-
-    pub fn name(self) -> &'static str {
-        ["web", "chat", "facebook", "whatsapp", "apple", "rcs", "google", "line"][self as usize]
-    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, utoipa::ToSchema)]

@@ -55,13 +55,14 @@ impl Conversations<'_> {
         self.heads(self.store.records(range, order, limit).await?).await
     }
 
+    /// `customer` is the brand's id for them, or LivePerson's.
     pub async fn of_customer(self, customer: &str) -> Result<Vec<Conversation>> {
         let mut external_ids =
             self.store.records(customer_key(self.tenant, customer).range(), Order::Ascending, usize::MAX).await?;
         // A customer of whom nothing is known goes by the conversation's id, and is in no index.
         external_ids.extend((!external_ids.iter().any(|id| id == customer)).then(|| customer.to_owned()));
         let mut conversations = self.heads(external_ids).await?;
-        conversations.retain(|conversation| conversation.customer.external_id == customer);
+        conversations.retain(|conversation| conversation.customer_ids().iter().any(|id| id == customer));
         Ok(conversations)
     }
 
@@ -103,7 +104,9 @@ impl Conversations<'_> {
             }
         }
         batch.delete(id_key(self.tenant).and(&conversation.id));
-        batch.delete(customer_key(self.tenant, &conversation.customer.external_id).and(&conversation.id));
+        for customer in conversation.customer_ids() {
+            batch.delete(customer_key(self.tenant, &customer).and(&conversation.id));
+        }
         Ok(())
     }
 }

@@ -9,6 +9,7 @@ mod interpret;
 mod phones;
 mod read;
 mod scope;
+mod shifts;
 #[cfg(test)]
 mod tests;
 pub mod webhook;
@@ -17,6 +18,7 @@ use jiff::Timestamp;
 use xxhash_rust::xxh3::xxh3_64;
 
 pub use phones::Phones;
+pub use shifts::{Shift, Shifts, UNKNOWN_SHIFTS};
 
 use crate::bot::{Bot, Content, ResponseId, SlotKind};
 use crate::conversation::{Conversation, DialogState, Trouble, Values};
@@ -91,6 +93,7 @@ pub struct Facts<'a> {
     pub engine: &'a Engine,
     pub conversation: &'a Conversation,
     pub input: &'a Input,
+    pub shifts: &'a Shifts,
     pub now: Timestamp,
 }
 

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::command::currency_key;
-use super::{Facts, Input, webhook};
+use super::{Facts, Input, Shifts, webhook};
 use crate::bot::{Action, Bot, Content, Settings, Slot};
 use crate::conversation::Values;
 use crate::engine::variables::{Variables, find};
@@ -16,6 +16,7 @@ pub struct Scope<'a> {
     pub bot: &'a Bot,
     pub variables: Variables<'a>,
     pub input: &'a Input,
+    shifts: &'a Shifts,
     /// The task's own.
     pub values: &'a Values,
     pub remembered: &'a Values,
@@ -24,7 +25,15 @@ pub struct Scope<'a> {
 
 impl<'a> Scope<'a> {
     pub fn new(facts: Facts<'a>, values: &'a Values, remembered: &'a Values) -> Self {
-        Self { bot: facts.bot(), variables: facts.variables(), input: facts.input, values, remembered, webhook: None }
+        Self {
+            bot: facts.bot(),
+            variables: facts.variables(),
+            input: facts.input,
+            shifts: facts.shifts,
+            values,
+            remembered,
+            webhook: None,
+        }
     }
 
     /// As conditions, webhooks and functions get it.
@@ -41,7 +50,14 @@ impl<'a> Scope<'a> {
         self.collected(name)
             .or_else(|| coordinate(".latitude", 0))
             .or_else(|| coordinate(".longitude", 1))
+            .or_else(|| self.open_by_shift(name))
             .or_else(|| self.variables.get(name))
+    }
+
+    /// `OPEN` follows the shift of the hand-over's own skill while that is known, and `hours` otherwise.
+    fn open_by_shift(&self, name: &str) -> Option<String> {
+        let shift = self.shifts.of(&self.bot.settings.handoff.transfer.skill, self.variables.now)?;
+        name.eq_ignore_ascii_case("open").then(|| if shift.is_on { "yes" } else { "no" }.to_owned())
     }
 
     /// As a customer reads it.

@@ -36,7 +36,13 @@ fn bot_in(language: &str, responses: &serde_json::Value) -> Engine {
 }
 
 async fn take(engine: &Engine, conversation: &mut Conversation, input: &Input) -> Outcome {
-    let facts = Facts { engine, conversation, input, now: "2026-12-23T10:00:00Z".parse().unwrap() };
+    let facts = Facts {
+        engine,
+        conversation,
+        input,
+        shifts: &super::UNKNOWN_SHIFTS,
+        now: "2026-12-23T10:00:00Z".parse().unwrap(),
+    };
     let body = json!({"status": "shipped", "carrier": "Parcelline", "arrives": "Friday", "reference": "R-1"});
     let call = async |request: Request| Ok::<_, ()>(request.judge(Answer { status: 200, body: body.clone() }));
     let outcome = decide(facts, call).await.unwrap();

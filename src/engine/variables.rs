@@ -18,7 +18,7 @@ pub struct Variables<'a> {
 
 impl Variables<'_> {
     /// Those that need neither a path nor a task.
-    pub const NAMES: [&'static str; 18] = [
+    pub const NAMES: [&'static str; 19] = [
         "NAME",
         "LAST_NAME",
         "FULL_NAME",
@@ -28,6 +28,7 @@ impl Variables<'_> {
         "CHANNEL",
         "OPEN",
         "CUSTOMER_ID",
+        "CONSUMER_ID",
         "CUSTOMER_TYPE",
         "LANGUAGE",
         "ORDER_ID",

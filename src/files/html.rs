@@ -19,6 +19,16 @@ pub fn has_markup(text: &str) -> bool {
     MARKUP.is_match(text)
 }
 
+/// Makes text safe between tags, and inside an attribute in double quotes.
+pub fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+/// Undoes [`escape`].
+pub fn unescape(html: &str) -> String {
+    html.replace("&quot;", "\"").replace("&gt;", ">").replace("&lt;", "<").replace("&amp;", "&")
+}
+
 /// Blocks become lines, items start with a dash, and a link becomes `label (address)`.
 pub fn to_text(html: &str) -> String {
     enum Step<'a> {

@@ -1,8 +1,8 @@
 //! What each channel can show. The figures are those of LivePerson's documentation and validator.
 
-use crate::conversation::Channel;
+use crate::conversation::{Channel, Features};
 
-const INTEGRATIONS: [(&str, Channel); 8] = [
+const INTEGRATIONS: [(&str, Channel); 11] = [
     ("WEB_SDK", Channel::Web),
     ("MOBILE_SDK", Channel::Web),
     ("FacebookContext", Channel::Facebook),
@@ -11,25 +11,40 @@ const INTEGRATIONS: [(&str, Channel); 8] = [
     ("RCS Business Messaging", Channel::Rcs),
     ("Google", Channel::Google),
     ("LINE", Channel::Line),
+    ("Twilio", Channel::Sms),
+    ("SMS", Channel::Sms),
+    ("BRAND_SDK", Channel::Other),
 ];
 
 pub fn from_integration(name: &str) -> Channel {
     INTEGRATIONS
         .iter()
         .find(|(known, _)| known.eq_ignore_ascii_case(name))
-        .map_or(Channel::Web, |(_, channel)| *channel)
+        .map_or(Channel::Other, |(_, channel)| *channel)
 }
 
 pub fn integration_name(channel: Channel) -> &'static str {
     INTEGRATIONS.iter().find(|(_, known)| *known == channel).unwrap_or(&INTEGRATIONS[0]).0
 }
 
+#[derive(Clone, Copy)]
 pub struct Abilities {
     pub quick_replies: usize,
     pub quick_reply_chars: usize,
     /// Whether a button may have a tooltip and say which response it leads to.
     pub has_click_data: bool,
     pub cards: Option<CardAbilities>,
+}
+
+impl Abilities {
+    /// A client can lack what its channel allows. One that claims more still gets no more.
+    pub fn narrowed_to(mut self, features: Option<Features>) -> Self {
+        if let Some(features) = features {
+            self.quick_replies = if features.quick_replies { self.quick_replies } else { 0 };
+            self.cards = self.cards.filter(|_| features.rich_content);
+        }
+        self
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -105,7 +120,7 @@ pub fn abilities(channel: Channel) -> Abilities {
                 ..tagged
             }),
         ),
-        Channel::Apple => (0, 0, None),
+        Channel::Apple | Channel::Sms | Channel::Other => (0, 0, None),
         Channel::Rcs => (11, 25, Some(CardAbilities { title_chars: 200, subtitle_chars: 640, ..tagged })),
         Channel::Google => (13, 25, Some(CardAbilities { title_chars: 200, subtitle_chars: 2000, ..tagged })),
         Channel::Line => {

@@ -5,10 +5,9 @@ use serde_json::Value;
 use utoipa::ToSchema;
 use validator::Validate;
 
-use super::{channel, sdes};
-use crate::conversation::{Channel, Conversation, Purpose};
+use super::{context, sdes};
+use crate::conversation::{Conversation, Purpose};
 use crate::dialog::Input;
-use crate::engine::Variables;
 use crate::ids;
 use crate::language::text::{first_chars, shorten};
 
@@ -23,7 +22,7 @@ pub struct Opening {
     /// `authenticatedSdes` and `unauthenticatedSdes`.
     #[schema(value_type = Option<Object>)]
     pub sdes: Value,
-    /// `type` and `integration` choose the channel. `purpose: "test"` keeps a new conversation out of the figures.
+    /// `type`, and `integration` here or under `visitor`, choose the channel. `purpose: "test"` keeps a new conversation out of the figures.
     #[schema(value_type = Option<Object>)]
     pub context: Value,
 }
@@ -31,19 +30,10 @@ pub struct Opening {
 impl Opening {
     pub(super) fn apply(&self, conversation: &mut Conversation, is_new: bool) {
         sdes::merge(conversation, &self.sdes, &self.context);
-        match self.context["type"].as_str() {
-            Some(kind) if kind.eq_ignore_ascii_case("chat") => conversation.channel = Channel::Chat,
-            _ => set_integration(conversation, self.context["integration"].as_str()),
-        }
+        context::read(conversation, &self.context, &[]);
         if is_new {
             conversation.purpose = Purpose::deserialize(&self.context["purpose"]).unwrap_or_default();
         }
-    }
-}
-
-fn set_integration(conversation: &mut Conversation, integration: Option<&str>) {
-    if let Some(name) = integration.filter(|name| !name.is_empty() && conversation.channel != Channel::Chat) {
-        conversation.channel = channel::from_integration(name);
     }
 }
 
@@ -109,10 +99,12 @@ impl TryFrom<EventBody> for Event {
 
 impl Event {
     pub(super) fn apply_context(&self, conversation: &mut Conversation) {
-        set_integration(conversation, self.lp_event["conversationContext"]["integration"].as_str());
-        if let Some(zone) = self.lp_event["originatorClientProperties"]["timeZone"].as_str() {
-            Variables::set_timezone(conversation, zone);
-        }
+        let originator = &self.lp_event["originatorMetadata"];
+        // An agent's or a bot's client says nothing about the customer's.
+        let is_customers = originator["role"].as_str().is_none_or(|role| role.eq_ignore_ascii_case("consumer"));
+        let clients = [&self.lp_event["originatorClientProperties"], &originator["clientProperties"]];
+        let clients: &[&Value] = if is_customers { &clients } else { &[] };
+        context::read(conversation, &self.lp_event["conversationContext"], clients);
     }
 
     /// The customer's line in the transcript. A location is left out, as it may be their home.

@@ -1,6 +1,6 @@
 //! Why a channel cannot show something. Rendering then falls back to text, and `check` tells the owner.
 
-use super::channel::{CardAbilities, abilities};
+use super::channel::{Abilities, CardAbilities, abilities};
 use crate::bot::{Bot, Card, Choice, Part, Target};
 use crate::conversation::Channel;
 use crate::files::Faults;
@@ -23,14 +23,13 @@ fn short_enough(what: &str, text: &str, limit: usize) -> Fit {
     )
 }
 
-pub fn quick_replies_fit(choices: &[Choice<String>], channel: Channel) -> Fit {
-    let can = abilities(channel);
+pub fn quick_replies_fit(choices: &[Choice<String>], can: Abilities) -> Fit {
     at_most("quick replies", choices.len(), can.quick_replies)?;
     choices.iter().try_for_each(|choice| short_enough("quick reply", &choice.title, can.quick_reply_chars))
 }
 
-pub(super) fn cards_fit(cards: &[Card<String>], channel: Channel) -> Result<CardAbilities, String> {
-    let can = abilities(channel).cards.ok_or("it has no cards")?;
+pub(super) fn cards_fit(cards: &[Card<String>], channel: Channel, can: Abilities) -> Result<CardAbilities, String> {
+    let can = can.cards.ok_or("it has no cards")?;
     let buttons = if cards.len() == 1 { can.buttons } else { can.carousel_buttons.ok_or("it has no carousels")? };
     for card in cards {
         short_enough("title", &card.title, can.title_chars)?;
@@ -68,11 +67,10 @@ pub fn check(bot: &Bot, faults: &Faults) {
         {
             let can = abilities(channel);
             let cards = content.parts.iter().filter_map(|part| {
-                if let Part::Cards(cards, _) = part { cards_fit(cards, channel).err() } else { None }
+                if let Part::Cards(cards, _) = part { cards_fit(cards, channel, can).err() } else { None }
             });
             let cards = cards.filter(|_| can.cards.is_some()).map(|problem| (&response.place, problem));
-            let quick_replies =
-                quick_replies_fit(&content.quick_replies, channel).err().filter(|_| can.quick_replies > 0);
+            let quick_replies = quick_replies_fit(&content.quick_replies, can).err().filter(|_| can.quick_replies > 0);
             for (place, problem) in cards.chain(quick_replies.map(|problem| (place, problem))) {
                 let message = format!("`{}` becomes numbered text on {}: {problem}", response.id, channel.name());
                 faults.push(if channel == Channel::Web { place.error(message) } else { place.warning(message) });

@@ -1,16 +1,20 @@
-//! LivePerson's Custom Endpoint protocol.
+//! LivePerson: the Custom Endpoint protocol, and the APIs of the brand's account.
 
+pub mod account;
 mod channel;
 pub mod client;
 mod connector;
+mod context;
 mod event;
 pub mod limits;
+mod markup;
 #[cfg(test)]
 mod properties;
 mod render;
 mod reply;
 mod sdes;
 pub mod sentinel;
+pub mod transcript;
 mod turn;
 pub mod validate;
 

@@ -2,11 +2,12 @@
 
 use serde_json::{Value, json};
 
-use super::channel::{CardAbilities, Layout, abilities};
+use super::channel::{Abilities, CardAbilities, Layout, abilities};
 use super::limits::{cards_fit, quick_replies_fit};
+use super::markup::Markup;
 use super::reply::{Action, Analytics, Intent, Message, Metadata, Reply};
-use crate::bot::{Attachments, Bot, Card, Choice, Part, Phrase, Response, Target, texts_in};
-use crate::conversation::{Channel, Offer};
+use crate::bot::{Attachments, Bot, Card, Choice, Part, Phrase, Response, Target};
+use crate::conversation::{Channel, Features, Offer};
 use crate::dialog::Outcome;
 use crate::language::text::{humanize, shorten};
 
@@ -20,8 +21,16 @@ pub struct Rendered {
     pub numbered: Vec<Offer>,
 }
 
-pub fn render(outcome: &Outcome, bot: &Bot, channel: Channel) -> Rendered {
-    let mut renderer = Renderer { bot, channel, messages: Vec::new(), numbered: Vec::new() };
+pub fn render(outcome: &Outcome, bot: &Bot, channel: Channel, features: Option<Features>) -> Rendered {
+    let can = abilities(channel).narrowed_to(features);
+    let mut renderer = Renderer {
+        bot,
+        channel,
+        can,
+        markup: Markup::of(channel, features),
+        messages: Vec::new(),
+        numbered: Vec::new(),
+    };
     outcome.content.parts.iter().for_each(|part| renderer.part(part));
     renderer.quick_replies(&outcome.content.quick_replies);
     renderer.explain_numbers();
@@ -40,9 +49,15 @@ pub fn render(outcome: &Outcome, bot: &Bot, channel: Channel) -> Rendered {
     Rendered { reply: Reply { response, analytics }, numbered }
 }
 
+fn is_small_enough(content: &Value) -> bool {
+    content.to_string().len() < MAX_STRUCTURED_BYTES
+}
+
 struct Renderer<'a> {
     bot: &'a Bot,
     channel: Channel,
+    can: Abilities,
+    markup: Markup,
     messages: Vec<Message>,
     numbered: Vec<Offer>,
 }
@@ -59,30 +74,47 @@ impl Renderer<'_> {
     }
 
     fn part(&mut self, part: &Part<String>) {
-        let fits = |content: &Value| content.to_string().len() < MAX_STRUCTURED_BYTES;
         let message = match part {
-            Part::Text(text, attachments) => Message::text(text.clone(), self.metadata(attachments)),
+            Part::Text(text, attachments) => Message::text(self.markup.links(text).into(), self.metadata(attachments)),
             Part::Note(text) => Message::note(text.clone()),
             Part::Delay { seconds, typing } => Message::Delay { seconds: *seconds, typing: *typing },
-            Part::Cards(cards, attachments) => {
-                match cards_fit(cards, self.channel).ok().map(|can| self.cards(cards, can)).filter(fits) {
-                    Some(content) => Message::structured(content, self.metadata(attachments)),
-                    None => Message::text(
-                        cards.iter().map(|card| self.card_as_text(card)).collect::<Vec<_>>().join("\n\n"),
-                        self.metadata(attachments),
-                    ),
-                }
-            }
+            Part::Cards(cards, attachments) => self.cards_message(cards, self.metadata(attachments)),
             Part::Structured(content, attachments) => {
-                let replies = content["quickReplies"]["replies"].as_array().map_or(&[][..], Vec::as_slice);
-                if fits(content) && replies.len() <= abilities(self.channel).quick_replies {
-                    Message::structured(content.clone(), self.metadata(attachments))
-                } else {
-                    Message::text(self.structured_as_text(content, replies), self.metadata(attachments))
-                }
+                self.structured_message(content.clone(), self.metadata(attachments))
             }
         };
         self.messages.push(message);
+    }
+
+    fn cards_message(&mut self, cards: &[Card<String>], metadata: Metadata) -> Message {
+        let shown: Vec<_> = cards.iter().map(|card| self.markup.card(card)).collect();
+        match cards_fit(&shown, self.channel, self.can).ok().map(|can| self.cards(&shown, can)).filter(is_small_enough)
+        {
+            Some(content) => Message::structured(content, metadata),
+            None => {
+                let texts: Vec<_> = cards.iter().map(|card| self.card_as_text(&Markup::PLAIN.card(card))).collect();
+                Message::text(texts.join("\n\n"), metadata)
+            }
+        }
+    }
+
+    fn structured_message(&mut self, mut content: Value, metadata: Metadata) -> Message {
+        let is_shown = match content["quickReplies"]["replies"].as_array() {
+            Some(replies) => replies.len() <= self.can.quick_replies,
+            // Apple has templates of its own, which only an owner's structured content can use.
+            None => self.can.cards.is_some() || self.channel == Channel::Apple,
+        };
+        if let Some(Value::String(lead)) = content.get_mut("message") {
+            *lead = self.markup.links(lead).into();
+        }
+        if is_shown && is_small_enough(&content) {
+            self.markup.structured(&mut content);
+            Message::structured(content, metadata)
+        } else {
+            Markup::PLAIN.structured(&mut content);
+            let lines = self.structured_as_lines(&content);
+            Message::text(if lines.is_empty() { self.phrase(Phrase::Prompt) } else { lines.join("\n") }, metadata)
+        }
     }
 
     /// They join the last text, and come after everything else that the customer sees.
@@ -105,10 +137,7 @@ impl Renderer<'_> {
         };
         let replies: Vec<Value> = choices.iter().map(|choice| self.button(choice)).collect();
         let content = json!({ "quickReplies": { "type": "quickReplies", "itemsPerRow": replies.len().min(MAX_PER_ROW), "replies": replies }, "message": lead });
-        let message = if !has_numbers
-            && quick_replies_fit(choices, self.channel).is_ok()
-            && content.to_string().len() < MAX_STRUCTURED_BYTES
-        {
+        let message = if !has_numbers && quick_replies_fit(choices, self.can).is_ok() && is_small_enough(&content) {
             Message::structured(content, metadata)
         } else {
             let lines: Vec<String> = choices.iter().map(|choice| self.choice_as_text(choice)).collect();
@@ -171,8 +200,8 @@ impl Renderer<'_> {
             Target::Link(url) => json!({ "type": "link", "uri": url }),
             _ => json!({ "type": "publishText", "text": choice.title }),
         };
-        let mut button = json!({ "type": "button", "title": choice.title, "click": { "actions": [action] } });
-        if abilities(self.channel).has_click_data {
+        let mut button = json!({ "type": "button", "title": self.markup.button_title(&choice.title), "click": { "actions": [action] } });
+        if self.can.has_click_data {
             button["tooltip"] = shorten(&choice.title, MAX_TOOLTIP_CHARS).into();
             if let Target::Response(id) = &choice.target {
                 button["click"]["metadata"] = json!([{ "type": "ExternalId", "id": id }]);
@@ -201,19 +230,22 @@ impl Renderer<'_> {
         if shown.parse::<u32>().is_ok() { format!("• {shown}") } else { format!("{}. {shown}", self.numbered.len()) }
     }
 
-    fn structured_as_text(&mut self, content: &Value, replies: &[Value]) -> String {
-        let mut lines = if replies.is_empty() {
-            texts_in(content)
-        } else {
-            Vec::from_iter(content["message"].as_str().map(str::to_owned))
+    fn structured_as_lines(&mut self, element: &Value) -> Vec<String> {
+        let actions = element["click"]["actions"].as_array().map_or(&[][..], Vec::as_slice);
+        let action = |key: &str| actions.iter().find_map(|action| action[key].as_str());
+        let own = ["message", "text", "title"].into_iter().filter_map(|key| element[key].as_str());
+        let mut lines: Vec<String> = match (element["title"].as_str(), action("text"), action("uri")) {
+            (Some(title), Some(sent), _) => vec![self.number(title, sent.to_owned(), None)],
+            (Some(title), None, Some(url)) => vec![format!("{title}: {url}")],
+            (Some(title), None, None) if element["type"] == "button" => {
+                vec![self.number(title, title.to_owned(), None)]
+            }
+            _ => own.map(str::to_owned).collect(),
         };
-        for (reply, title) in replies.iter().filter_map(|reply| Some((reply, reply["title"].as_str()?))) {
-            lines.push(self.number(
-                title,
-                reply["click"]["actions"][0]["text"].as_str().unwrap_or(title).to_owned(),
-                None,
-            ));
+        let children = [&element["elements"], &element["quickReplies"]["replies"]];
+        for child in children.into_iter().filter_map(Value::as_array).flatten() {
+            lines.extend(self.structured_as_lines(child));
         }
-        if lines.is_empty() { self.phrase(Phrase::Prompt) } else { lines.join("\n") }
+        lines
     }
 }

@@ -32,8 +32,18 @@ pub struct Taken {
 impl<'a> Turn<'a> {
     pub fn new(engine: &'a Engine, conversation: &'a Conversation, input: &'a Input, now: Timestamp) -> Self {
         let spoken = dialog::language(engine, conversation, input);
-        let facts = Facts { engine: engine.in_language(spoken.index), conversation, input, now };
+        let facts = Facts {
+            engine: engine.in_language(spoken.index),
+            conversation,
+            input,
+            shifts: &dialog::UNKNOWN_SHIFTS,
+            now,
+        };
         Self { facts, spoken, first: &engine.bot.settings, screen: conversation.channel }
+    }
+
+    pub fn with_shifts(self, shifts: &'a dialog::Shifts) -> Self {
+        Self { facts: Facts { shifts, ..self.facts }, ..self }
     }
 
     /// Conditions still see the conversation's own channel.
@@ -63,7 +73,7 @@ impl<'a> Turn<'a> {
         if let (Some(description), Some(Ending::Transferred { .. })) = (&description, &outcome.state.story.ending) {
             outcome.content.parts.push(Part::Note(description.note.clone()));
         }
-        let Rendered { reply, numbered } = render(&outcome, bot, self.screen);
+        let Rendered { reply, numbered } = render(&outcome, bot, self.screen, self.facts.conversation.features);
         renumber(&mut outcome.state.offered, numbered);
         Ok(Taken { outcome, reply, description })
     }

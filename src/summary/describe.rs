@@ -3,12 +3,13 @@
 use super::{Insight, InsightType};
 use crate::bot::{Phrase, Settings};
 use crate::conversation::{Ending, HandoffReason, Progress, Story, Topic};
+use crate::files::html;
 use crate::language::text::{humanize, shorten};
 
 pub struct Description {
     pub text: String,
     pub insights: Vec<Insight>,
-    /// For the agent who takes over.
+    /// For the agent who takes over, as HTML.
     pub note: String,
 }
 
@@ -65,7 +66,9 @@ impl Description {
             insights.push(insight(InsightType::ActionItem, &say(Phrase::SummaryFollowUp, &[]), to_do.join(" ")));
         }
         let text = lines.join("\n");
-        Self { note: format!("{}\n{text}", say(Phrase::SummaryHeading, &[])), text, insights }
+        // The note has no attributes, so its quotes can stay as they are.
+        let escaped = html::escape(&text).replace("&quot;", "\"");
+        Self { note: format!("{}\n{escaped}", say(Phrase::SummaryHeading, &[])), text, insights }
     }
 }
 

@@ -8,7 +8,7 @@ import { after, test } from "node:test";
 
 import { chromium } from "playwright-core";
 
-/** @import {Locator, Page} from "playwright-core" */
+/** @import {FrameLocator, Locator, Page} from "playwright-core" */
 
 /** @param {string[]} flags */
 export async function startDemo(...flags) {
@@ -43,8 +43,11 @@ export async function startDemo(...flags) {
     return response.json();
   }
 
+  const workspace = find(/Agents: +(\S+)/);
   return {
     secret,
+    url,
+    workspace,
     call,
     folder: find(/files are in (.+); a saved change/),
 
@@ -68,7 +71,8 @@ export async function startDemo(...flags) {
      */
     test(name, steps) {
       test(name, async () => {
-        const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+        const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
+        const page = await context.newPage();
         /** @type {string[]} */
         const problems = [];
         page.on("pageerror", (error) => problems.push(error.message));
@@ -76,20 +80,23 @@ export async function startDemo(...flags) {
           "console",
           (message) => /Content Security Policy/i.test(message.text()) && problems.push(message.text()),
         );
-        page.on("request", (request) => request.url().includes(url) || problems.push(request.url()));
+        page.on(
+          "request",
+          (request) => [url, workspace].some((own) => request.url().includes(own)) || problems.push(request.url()),
+        );
         await page.goto(link);
         await steps(page);
-        await page.close();
+        await context.close();
         assert.deepEqual(problems, []);
       });
     },
   };
 }
 
-/** @type {(within: Page | Locator, text: string | RegExp) => Promise<void>} */
+/** @type {(within: Page | Locator | FrameLocator, text: string | RegExp) => Promise<void>} */
 export const see = (within, text) => within.getByText(text).filter({ visible: true }).first().waitFor();
 
-/** @type {(within: Page | Locator, name: string | RegExp) => Promise<void>} */
+/** @type {(within: Page | Locator | FrameLocator, name: string | RegExp) => Promise<void>} */
 export const press = (within, name) => within.getByRole("button", { name }).first().click();
 
 /** @type {(page: Page, name: string) => Promise<void>} */

@@ -118,3 +118,93 @@ fn every_card_and_quick_reply_passes_livepersons_validator() {
     validator.stdin.take().unwrap().write_all(json!(rendered).to_string().as_bytes()).unwrap();
     assert!(validator.wait().unwrap().success());
 }
+
+#[test]
+fn sms_and_unknown_channels_get_numbered_text_wherever_the_event_names_them() {
+    let project = Project::new().with_demo_bot();
+    let server = project.serve();
+    let is_plain = |chat: &Chat, lp_event: Value| {
+        let mut event = text_event("what do you sell");
+        event["context"]["lpEvent"].as_object_mut().unwrap().extend(lp_event.as_object().unwrap().clone());
+        chat.send(event).messages().iter().all(|message| message["type"] != "STRUCTURED_CONTENT")
+    };
+    for (lp_event, expected) in [
+        (json!({}), false),
+        (json!({"conversationContext": {"integration": "Twilio"}}), true),
+        (json!({"conversationContext": {"visitor": {"integration": "Carrier pigeon"}}}), true),
+        (json!({"originatorClientProperties": {"integration": "SMS", "features": ["RICH_CONTENT"]}}), true),
+        (json!({"originatorMetadata": {"role": "CONSUMER", "clientProperties": {"integration": "Viber"}}}), true),
+        (
+            json!({"originatorMetadata": {"role": "ASSIGNED_AGENT", "clientProperties": {"integration": "Viber"}}}),
+            false,
+        ),
+        (
+            json!({"conversationContext": {"visitor": {"integration": "MOBILE_SDK", "features": ["PHOTO_SHARING"]}}}),
+            true,
+        ),
+        (json!({"conversationContext": {"visitor": {"integration": null, "features": null}}}), false),
+    ] {
+        assert_eq!(is_plain(&server.chat(&fastrand::u64(..).to_string()), lp_event.clone()), expected, "{lp_event}");
+    }
+    let sms = server.chat_with("sms", json!({"context": {"visitor": {"integration": "TWILIO"}}}));
+    sms.say("what do you sell").says("\n2. Warranty");
+    sms.say("2").is("warranty");
+    assert_eq!(
+        server.get("/admin/v1/conversations?channel=sms&search=sms").ok()["conversations"][0]["externalId"],
+        "sms"
+    );
+    assert!(!project.backup_text().contains(r#""channel":"sms""#), "a node of the first release could not read that");
+}
+
+#[test]
+fn a_customers_values_stay_text_in_cards_and_notes() {
+    let project = Project::new().with_responses(
+        r#"
+- id: badge
+  examples: [show my badge]
+  messages:
+    - text: "Here, {NAME}: [terms](https://example.com/t)"
+    - note: "<b>Badge</b> for {NAME}"
+    - card: {title: "<b>{NAME}</b>", buttons: ["I am {NAME}"]}
+    - structured: {type: vertical, elements: [{type: button, title: "{NAME}", click: {actions: [{type: publishText, text: "{NAME}"}]}}]}
+"#,
+    );
+    let server = project.serve();
+    let (name, escaped) = ("<i>A&B", "&lt;i&gt;A&amp;B");
+    let open = |integration: &str| {
+        let sdes = json!({"unauthenticatedSdes": {"personalInfo": {"firstname": name}}});
+        server.chat_with(integration, json!({"sdes": sdes, "context": {"integration": integration}}))
+    };
+    let chat = open("WEB_SDK");
+    let web = chat.say("show my badge").says(&format!("Here, {name}: terms (https://example.com/t)"));
+    assert_eq!(web.notes(), format!("<b>Badge</b> for {escaped}"));
+    let [card, own] = [2, 3].map(|index| &web.messages()[index]["data"]["structuredContent"]["elements"]);
+    assert_eq!(card[0]["text"], format!("<b>{escaped}</b>"));
+    for (button, lead) in [(&card[1], "I am "), (&own[0], "")] {
+        assert_eq!(button["title"], format!("{lead}{escaped}"));
+        assert_eq!(button["click"]["actions"][0]["text"], format!("{lead}{name}"));
+    }
+    chat.say("zeppelin <img src=x> moorings");
+    let note = chat.say("I want to talk to a human").notes();
+    assert!(note.contains("&lt;img src=x&gt;") && !note.contains('<'), "{note}");
+
+    let sms = open("Twilio").say("show my badge").says(&format!("1. I am {name}")).says(&format!("2. {name}"));
+    assert!(!sms.text().contains("&lt;"));
+}
+
+#[test]
+fn a_customer_is_erased_by_consumer_id_and_a_desk_can_tell_a_signed_in_id() {
+    let project = Project::new();
+    let server = project.serve();
+    for (id, half) in [("signed-in", "authenticatedSdes"), ("claimed", "unauthenticatedSdes")] {
+        let opening = json!({"sdes": {half: {"customerInfo": {"customerId": "C-1"}}}, "context": {"visitor": {"consumerId": id.to_uppercase()}}});
+        server.chat_with(id, opening).say("hello");
+        let view = &server.get(&format!("/conversation/v1/conversations?externalId={id}")).ok()["items"][0];
+        assert_eq!([&view["customer"]["externalId"], &view["consumerId"]], ["C-1", &id.to_uppercase()]);
+        assert_eq!(view["customerIsAuthenticated"], id == "signed-in");
+    }
+    assert_eq!(server.delete("/admin/v1/customers/CLAIMED").ok()["erased"], 1);
+    assert_eq!(server.delete("/admin/v1/customers/C-1").ok()["erased"], 1);
+    let left = project.backup_text();
+    assert!(!left.contains("SIGNED-IN") && !left.contains("CLAIMED") && !left.contains("C-1"), "{left}");
+}

@@ -1,5 +1,6 @@
 //! Tests that run the real binary. `support` starts it on a free port, in a project of its own.
 
+mod account;
 mod accuracy;
 mod admin;
 mod calls;

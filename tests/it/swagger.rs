@@ -8,7 +8,7 @@ fn the_openapi_files_are_those_that_the_service_serves() {
     let project = Project::new();
     let server = project.serve();
     let mut stale = Vec::new();
-    for api in ["connector", "compose", "summaries", "paraphrase", "admin", "health"] {
+    for api in ["connector", "compose", "summaries", "paraphrase", "admin", "widget", "health"] {
         let served = format!("{:#}\n", server.call("GET", &format!("/swagger/{api}.json")).send().ok());
         let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("swagger/{api}.json"));
         if std::env::var("UPDATE_SWAGGER").is_ok_and(|wanted| wanted == api || wanted == "all") {

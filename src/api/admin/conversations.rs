@@ -53,6 +53,10 @@ pub struct Head {
     id: String,
     external_id: String,
     customer: ParticipantView,
+    /// Whether the brand's sign-in vouches for the customer's `externalId`. Otherwise the visitor may have chosen it.
+    customer_is_authenticated: bool,
+    /// LivePerson's own id for the customer.
+    consumer_id: Option<String>,
     agent: Option<ParticipantView>,
     channel: Channel,
     purpose: Purpose,
@@ -71,7 +75,10 @@ pub struct Head {
 
 impl From<Conversation> for Head {
     fn from(conversation: Conversation) -> Self {
-        let (status, story) = (Status::of(&conversation), conversation.dialog.story);
+        let status = Status::of(&conversation);
+        let customer_is_authenticated = conversation.customer_is_authenticated();
+        let consumer_id = conversation.consumer_id().map(str::to_owned);
+        let story = conversation.dialog.story;
         let view = |Participant { external_id, name }| ParticipantView { external_id, name };
         let asked =
             story.topics.into_iter().map(|topic| if topic.asked.is_empty() { topic.title } else { topic.asked });
@@ -79,6 +86,8 @@ impl From<Conversation> for Head {
             id: conversation.id,
             external_id: conversation.external_id,
             customer: view(conversation.customer),
+            customer_is_authenticated,
+            consumer_id,
             agent: conversation.agent.map(view),
             channel: conversation.channel,
             purpose: conversation.purpose,
@@ -164,7 +173,7 @@ async fn erase_conversation(admin: Admin, id: web::Path<String>) -> Result<web::
     erase(&admin, vec![external_id], "no conversation has this id").await
 }
 
-/// Erase every conversation of one customer.
+/// Erase every conversation of one customer, by the brand's id for them or by LivePerson's `consumerId`.
 #[utoipa::path(responses((status = OK, body = Erased)))]
 #[delete("/admin/v1/customers/{customerId}")]
 async fn erase_customer(admin: Admin, id: web::Path<String>) -> Result<web::Json<Erased>> {

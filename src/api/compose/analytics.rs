@@ -69,6 +69,7 @@ async fn message_sent(client: Client, Json(event): Json<MessageSent>) -> Result<
     if message.role != Role::Agent {
         return Err(ApiError::unprocessable("`messageId` names a message that no agent sent"));
     }
+    client.may_act_for(&message.sender)?;
     let desk = desk(&client).await?;
     change(&client, &read, async |edit| {
         if usage::count_message(client.store(), edit, &message, &event.augmentation_type).await? {

@@ -124,6 +124,11 @@ struct ConversationView {
     #[serde(skip_serializing_if = "Option::is_none")]
     agent: Option<Person>,
     customer: Person,
+    /// Whether the brand's sign-in vouches for the customer's `externalId`. Otherwise the visitor may have chosen it.
+    customer_is_authenticated: bool,
+    /// LivePerson's own id for the customer.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    consumer_id: Option<String>,
     /// The desk's, and the engagement attributes that LivePerson gave the bot.
     metadata: BTreeMap<String, String>,
 }
@@ -131,8 +136,18 @@ struct ConversationView {
 impl From<Conversation> for ConversationView {
     fn from(conversation: Conversation) -> Self {
         let metadata = conversation.all_metadata();
+        let customer_is_authenticated = conversation.customer_is_authenticated();
+        let consumer_id = conversation.consumer_id().map(str::to_owned);
         let Conversation { id, external_id, agent, customer, .. } = conversation;
-        Self { id, external_id, agent: agent.map(Person::from), customer: customer.into(), metadata }
+        Self {
+            id,
+            external_id,
+            agent: agent.map(Person::from),
+            customer: customer.into(),
+            customer_is_authenticated,
+            consumer_id,
+            metadata,
+        }
     }
 }
 

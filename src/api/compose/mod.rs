@@ -8,7 +8,7 @@ mod listing;
 mod messages;
 mod preferences;
 mod suggestions;
-mod wire;
+pub mod wire;
 
 use std::time::Duration;
 
@@ -46,13 +46,13 @@ fn kept_since(service: &Service) -> Timestamp {
     Timestamp::now() - service.config.retention
 }
 
-type Client = Caller<role::Compose>;
+pub type Client = Caller<role::Compose>;
 
 fn unknown(field: &str) -> ApiError {
     ApiError::not_found(format!("no conversation has this `{field}`"))
 }
 
-async fn desk(client: &Client) -> Result<Desk<'_>> {
+pub async fn desk(client: &Client) -> Result<Desk<'_>> {
     Ok(Desk {
         assistant: client.assistant().await?,
         conversations: client.conversations(),

@@ -9,6 +9,7 @@ use super::messages::{self, MessageRequest};
 use super::wire::Created;
 use super::{ApiError, Client, Result, Routes, change, conversation, desk};
 use crate::api::body::Json;
+use crate::api::widget::session;
 use crate::assist::Suggestion;
 use crate::ids;
 
@@ -75,15 +76,19 @@ async fn get_suggestions(
 ) -> Result<web::Json<SuggestionsResult>> {
     let (read, desk) = (conversation(&client, &id).await?, desk(&client).await?);
     let no_agent = || ApiError::unprocessable("the conversation has no `agent` yet; update it when one joins");
-    let profile = desk.profile(&read.agent.as_ref().ok_or_else(no_agent)?.external_id).await?;
+    let assignee = read.agent.as_ref().map(|agent| agent.external_id.clone());
+    let agent_id = client.agent_id.as_ref().or(assignee.as_ref()).ok_or_else(no_agent)?;
+    let profile = desk.profile(agent_id).await?;
     let (conversation, message) = match request.message {
+        Some(_) if client.agent_id.is_some() => return Err(session::only_as_self()),
         Some(message) => messages::append(&client, &read, &[message]).await.map(|(now, added)| (now, Some(added)))?,
         None => (read, None),
     };
     let query = request.query.unwrap_or_default();
     let suggestions = desk.suggest(&conversation, &profile, &query).await?;
     let mut greeting = None;
-    if query.trim().is_empty() && desk.greeting(&conversation, &profile).await?.is_some() {
+    let is_assignee = assignee.as_ref() == Some(agent_id);
+    if is_assignee && query.trim().is_empty() && desk.greeting(&conversation, &profile).await?.is_some() {
         let offer = change(&client, &conversation, async |edit| Ok(desk.offer_greeting(edit, &profile).await?));
         greeting = offer.await?.1;
     }

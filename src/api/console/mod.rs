@@ -1,10 +1,11 @@
-//! The console's files, built into the binary. They hold no data, so they need no credential.
+//! The files of the console and the widget, built into the binary. They hold no data, so they need no credential.
 
 use std::path::Path;
 
+use actix_web::body::MessageBody;
 use actix_web::http::header;
 use actix_web::{HttpResponse, web};
-use include_dir::{Dir, include_dir};
+use include_dir::{Dir, File, include_dir};
 
 use super::error::{ApiError, Result};
 use crate::files;
@@ -22,20 +23,29 @@ pub fn routes(routes: &mut web::ServiceConfig) {
         .route("/console/{name:.*}", web::get().to(async |name: web::Path<String>| file(&name)));
 }
 
-fn file(name: &str) -> Result<HttpResponse> {
-    let name = Path::new(if name.is_empty() { "index.html" } else { name });
-    let content_type = match files::extension(name).as_str() {
+/// No page that is served by its name can be framed.
+pub fn file(name: &str) -> Result<HttpResponse> {
+    let name = if name.is_empty() { "index.html" } else { name };
+    Ok(respond(name, content(name)?, POLICY))
+}
+
+pub fn content(name: &str) -> Result<&'static str> {
+    let text = PAGE.get_file(name).and_then(File::contents_utf8);
+    text.ok_or_else(|| ApiError::not_found("the console has no such file"))
+}
+
+pub fn respond(name: &str, body: impl MessageBody + 'static, policy: &str) -> HttpResponse {
+    let content_type = match files::extension(Path::new(name)).as_str() {
         "html" => "text/html; charset=utf-8",
         "css" => "text/css; charset=utf-8",
         "svg" => "image/svg+xml",
         _ => "text/javascript; charset=utf-8",
     };
-    let file = PAGE.get_file(name).ok_or_else(|| ApiError::not_found("the console has no such file"))?;
-    Ok(HttpResponse::Ok()
+    HttpResponse::Ok()
         .content_type(content_type)
-        .insert_header((header::CONTENT_SECURITY_POLICY, POLICY))
+        .insert_header((header::CONTENT_SECURITY_POLICY, policy))
         .insert_header((header::X_CONTENT_TYPE_OPTIONS, "nosniff"))
         .insert_header((header::REFERRER_POLICY, "no-referrer"))
         .insert_header((header::CACHE_CONTROL, "no-cache"))
-        .body(file.contents()))
+        .body(body)
 }

@@ -48,6 +48,7 @@ declare namespace Admin {
     id: string;
     externalId: string;
     customer: Person;
+    customerIsAuthenticated: boolean;
     agent: Person | null;
     channel: string;
     purpose: "real" | "sample" | "test";
@@ -167,5 +168,24 @@ declare namespace Paraphrase {
   interface Details {
     apiResponseIdentifier: string;
     results?: { items: { itemIdentifier: string; value: string }[] }[];
+  }
+}
+
+declare namespace Widget {
+  interface Session {
+    token: string;
+    agentId: string;
+    expiresIn: number;
+  }
+  interface Conversation {
+    id: string;
+    bot: string;
+    customerName: string | null;
+    customerId: string | null;
+    customerIsAuthenticated: boolean;
+    summary: string | null;
+    values: Values;
+    metadata: Values;
+    recorded: { messageId: string; text: string }[];
   }
 }

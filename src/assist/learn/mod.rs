@@ -4,6 +4,8 @@ mod examples;
 mod mining;
 mod replay;
 mod review;
+mod sheet;
+mod signature;
 mod spool;
 mod syllabus;
 mod transcripts;
@@ -14,7 +16,7 @@ use anyhow::Context;
 use foldhash::HashSet;
 use indicatif::ProgressBar;
 pub use replay::{Replay, Score};
-pub use transcripts::{Transcript, Transcripts, stored_page};
+pub use transcripts::{Transcript, read_transcripts, stored_page};
 
 use self::examples::Examples;
 use self::mining::Miner;
@@ -77,7 +79,9 @@ impl<'a> Learner<'a> {
         names.customer = names.customer.or_else(|| introduced(Role::Customer).map(str::to_owned));
         names.agent = names.agent.or_else(|| introduced(Role::Agent).map(str::to_owned));
         let redactor = &self.assistant.engine.bot.settings.redactor;
-        let clean = |line: &Line| Line { role: line.role, text: redactor.redact(line.text.trim()) }.anonymous(&names);
+        let clean = |line: &Line| {
+            Line { role: line.role, text: redactor.redact(signature::strip(&line.text)) }.anonymous(&names)
+        };
         let lines: Vec<Line> = lines.iter().map(clean).collect();
         for line in lines.iter().filter(|line| line.role == Role::Agent) {
             self.report.agent_turns += 1;

@@ -1,4 +1,4 @@
-//! Streams conversations from a JSON Lines file or from the store.
+//! Streams conversations from a file or from the store.
 
 use std::fs::File;
 use std::io::{self, BufRead, BufReader};
@@ -12,7 +12,7 @@ use serde_json::{Map, Value};
 use crate::assist::Line;
 use crate::conversation::{Conversation, Conversations, MAX_MESSAGES, Participant, Purpose, Role};
 use crate::files::sheet::column_key;
-use crate::files::{Fault, Place, text};
+use crate::files::{self, Fault, Place, text};
 use crate::language::text::shorten;
 use crate::store::{self, Order};
 
@@ -50,6 +50,15 @@ fn as_text(value: &Value) -> Option<String> {
     }
 }
 
+pub fn parse_role(role: &str) -> Result<Role, String> {
+    match role.trim().to_lowercase().as_str() {
+        "customer" | "consumer" | "visitor" | "user" => Ok(Role::Customer),
+        "agent" => Ok(Role::Agent),
+        "system" | "bot" => Ok(Role::System),
+        _ => Err(format!("is {:?}; use customer, agent or system", shorten(role, 40))),
+    }
+}
+
 fn parse(line: &str) -> Result<Transcript, String> {
     let mut json = serde_json::Deserializer::from_str(line);
     let explain = |error: &serde_json::Error| {
@@ -72,18 +81,8 @@ fn parse(line: &str) -> Result<Transcript, String> {
     json.end().map_err(|error| explain(&error))?;
 
     let line = |(index, WrittenMessage { role, text })| {
-        let role = match role.trim().to_lowercase().as_str() {
-            "customer" | "consumer" | "visitor" | "user" => Role::Customer,
-            "agent" => Role::Agent,
-            "system" | "bot" => Role::System,
-            _ => {
-                return Err(format!(
-                    "`messages[{index}].role` is {:?}; use customer, agent or system",
-                    shorten(&role, 40)
-                ));
-            }
-        };
-        Ok(Line { role, text })
+        let role = parse_role(&role).map_err(|cause| format!("`messages[{index}].role` {cause}"))?;
+        Ok::<_, String>(Line { role, text })
     };
     let metadata = written.metadata.unwrap_or_default();
     let person = |keys: &[&str], object: &str| {
@@ -101,16 +100,30 @@ fn parse(line: &str) -> Result<Transcript, String> {
     Ok(Transcript { head, lines: written.messages.into_iter().enumerate().map(line).collect::<Result<_, _>>()? })
 }
 
-/// A file's conversations, and a fault for each line that is none.
-pub struct Transcripts {
+/// The outer fault ends the file, whereas the inner one is of its line only.
+type Read = Result<Result<Transcript, Fault>, Fault>;
+
+/// A file's conversations, and a fault for each line that is none. `progress` advances by the file's bytes.
+pub fn read_transcripts(path: &Path, progress: &ProgressBar) -> Result<Box<dyn Iterator<Item = Read>>, Fault> {
+    match files::extension(path).as_str() {
+        "csv" | "tsv" => {
+            let transcripts = super::sheet::read(path)?;
+            progress.inc(path.metadata().map_or(0, |file| file.len()));
+            Ok(Box::new(transcripts.into_iter().map(Ok)))
+        }
+        "xlsx" | "xls" => Err(Place::file(path).error("is a workbook; save it as CSV")),
+        _ => Ok(Box::new(JsonLines::open(path, progress)?)),
+    }
+}
+
+struct JsonLines {
     reader: Box<dyn BufRead>,
     place: Place,
     line: usize,
 }
 
-impl Transcripts {
-    /// `progress` advances by the file's bytes.
-    pub fn open(path: &Path, progress: &ProgressBar) -> Result<Self, Fault> {
+impl JsonLines {
+    fn open(path: &Path, progress: &ProgressBar) -> Result<Self, Fault> {
         let place = Place::file(path);
         let open = || -> io::Result<Box<dyn BufRead>> {
             let mut reader: Box<dyn BufRead> = Box::new(BufReader::new(progress.wrap_read(File::open(path)?)));
@@ -150,9 +163,8 @@ impl Transcripts {
     }
 }
 
-impl Iterator for Transcripts {
-    /// The outer fault ends the file, whereas the inner one is of its line only.
-    type Item = Result<Result<Transcript, Fault>, Fault>;
+impl Iterator for JsonLines {
+    type Item = Read;
 
     fn next(&mut self) -> Option<Self::Item> {
         loop {

@@ -86,7 +86,7 @@ impl Draft {
 
     fn list_unfilled_placeholders(&mut self) {
         let asked = self.entries.iter().flat_map(|entry| &entry.ask).map(|ask| ask.name.to_lowercase());
-        let known: HashSet<String> = asked.chain(["name".to_owned()]).collect();
+        let known: HashSet<String> = asked.chain(["name", "agent_name"].map(str::to_owned)).collect();
         let lookup = |name: &str| known.get(&name.to_lowercase()).cloned();
         let mut unfilled = Vec::new();
         for entry in &self.entries {

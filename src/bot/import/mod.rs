@@ -6,6 +6,7 @@ mod draft;
 mod examples;
 mod finish;
 mod install;
+pub mod predefined;
 mod rasa;
 mod sheets;
 mod translations;

@@ -10,6 +10,7 @@ use crate::bot::{
     Access, Condition, Events, Handoff, Hours, Phrase, Phrases, ResponseId, SETTINGS_FILE, Settings, State, Words,
     is_same_language,
 };
+use crate::conversation::Channel;
 use crate::files::{Faults, Field, Fields, Place, text, yaml};
 use crate::language::pack::Pack;
 use crate::language::pattern;
@@ -35,8 +36,6 @@ const KEYS: &[&str] = &[
     "dictionary",
     "channels",
 ];
-
-const CHANNELS: [&str; 8] = ["web", "chat", "facebook", "whatsapp", "apple", "rcs", "google", "line"];
 
 /// The settings for each of the bot's languages. They differ only in phrases and words.
 pub fn read(document: Field) -> Vec<Settings> {
@@ -110,7 +109,8 @@ fn read_in(
     let [block, allow] = ["block", "allow"].map(|key| profanity.map(|lists| lists.texts(key)).unwrap_or_default());
     Settings {
         profanity: Profanity::new(&block, &allow),
-        channels: fields.list("channels", |channel| channel.one_of(&CHANNELS.map(|name| (name, name)))),
+        channels: fields
+            .list("channels", |channel| channel.one_of(&Channel::ALL.map(|channel| (channel.name(), channel.name())))),
         dictionary: fields.texts("dictionary"),
         version: fields.text("version").unwrap_or_else(|| "1.0.0".into()),
         state: fields.get("state").and_then(|state| state.one_of(&states)).unwrap_or(State::Online),
@@ -161,7 +161,7 @@ fn access(fields: Fields) -> Access {
 fn handoff(settings: Fields) -> Handoff {
     let fields = settings
         .require("handoff")
-        .and_then(|field| field.map(&["skill", "agent", "when", "after_misses", "max_transfers"]));
+        .and_then(|field| field.map(&["skill", "agent", "when", "if_closed", "after_misses", "max_transfers"]));
     let route = |field: Field| {
         let route = field.map(&["if", "skill", "agent"])?;
         Some((Condition::read(route.require("if")?), read_transfer(route)?))
@@ -169,6 +169,7 @@ fn handoff(settings: Fields) -> Handoff {
     Handoff {
         transfer: fields.and_then(read_transfer).unwrap_or_default(),
         routes: fields.map(|fields| fields.list("when", route)).unwrap_or_default(),
+        if_closed: fields.and_then(|fields| fields.text("if_closed")),
         after_misses: fields.and_then(|fields| fields.number("after_misses", 1..=20)).unwrap_or(2),
         max_transfers: fields.and_then(|fields| fields.number("max_transfers", 1..=20)).unwrap_or(3),
     }

@@ -2,6 +2,7 @@
 
 mod samples;
 mod shop;
+mod workspace;
 
 use std::net::{SocketAddr, TcpListener};
 
@@ -9,6 +10,7 @@ use actix_web::rt;
 use anyhow::ensure;
 use include_dir::{Dir, include_dir};
 
+use self::workspace::Workspace;
 use super::serve::{self, Started};
 use super::{init, project, say, token};
 use crate::config::Config;
@@ -36,6 +38,7 @@ pub struct Args {
 }
 
 /// The running demo, as a client sees it.
+#[derive(Clone)]
 pub struct Demo {
     pub url: String,
     pub tenant: Tenant,
@@ -54,7 +57,8 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
     init::write_project(&path, BOT_ID, &BOT, &secret)?;
     let free_port = || TcpListener::bind("127.0.0.1:8080").or_else(|_| TcpListener::bind("127.0.0.1:0"))?.local_addr();
     let listen = args.listen.map_or_else(free_port, Ok)?.to_string();
-    // Whatever the environment says, the demo touches no real store, bot or receiver.
+    let workspace = Workspace::bind()?;
+    // Whatever the environment says, the demo touches no real store, bot, account or receiver.
     let config = Config {
         listen,
         base_path: String::new(),
@@ -63,6 +67,7 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
         public_keys: vec![folder.path().join(init::PUBLIC_KEY)],
         tls: None,
         forward: None,
+        liveperson: Some(workspace.account()?),
         ..Config::load(&path)?
     };
     let (bot_folder, shop_url) = (bot::folder(&config.bots, &tenant), shop::start()?);
@@ -95,13 +100,15 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
     if !args.no_samples {
         samples::play(&demo).await?;
     }
-    say!("{}\nThe bot's files are in {}; a saved change is live at once.", demo.instructions(), bot_folder.display());
+    let instructions = demo.instructions(&workspace.url);
+    workspace.start(demo, folder.path().join(init::PRIVATE_KEY))?;
+    say!("{instructions}\nThe bot's files are in {}; a saved change is live at once.", bot_folder.display());
     say!("Ctrl-C stops the demo and deletes them.");
     Ok(server.await??)
 }
 
 impl Demo {
-    fn instructions(&self) -> String {
+    fn instructions(&self, workspace: &str) -> String {
         let Self { url, token, secret, .. } = self;
         let (bot, auth) =
             (format!("{url}/v1/bots/{BOT_ID}/environments/draft"), r#"-H "Authorization: Bearer $TOKEN""#);
@@ -110,6 +117,7 @@ impl Demo {
             r#"Listening on {url}
 
 Console:  {url}/console#key={secret}
+Agents:   {workspace}/  (a stand-in for LivePerson's Agent Workspace, with the widget)
 API:      {url}/swagger/
 
 Or paste these calls, which are those that LivePerson makes:

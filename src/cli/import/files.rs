@@ -15,10 +15,13 @@ const SAMPLE_ACCOUNT: &str = "12345678";
 const SAMPLE_SKILL: &str = "human-support";
 
 pub fn run(args: &Args, config: &Config, source: &Path) -> anyhow::Result<()> {
+    install(args, config, import::read(source)?, &file_name(source))
+}
+
+pub fn install(args: &Args, config: &Config, draft: import::Draft, name: &str) -> anyhow::Result<()> {
     let folder = args.folder(config);
-    let draft = import::read(source)?;
     let (kind, (owner, origins)) = (draft.kind.clone(), owner(args, &config.bots));
-    let installed = import::install(draft, &folder, &file_name(source), &owner, args.force)?;
+    let installed = import::install(draft, &folder, name, &owner, args.force)?;
     if !installed.is_new_bot && (!args.accounts.is_empty() || args.skill.is_some()) {
         eprintln!("warning: --account and --skill are for new bots; edit {}", folder.join(SETTINGS_FILE).display());
     }

@@ -1,10 +1,12 @@
 //! Transfers to a person.
 
-use jiff::SignedDuration;
+use jiff::tz::TimeZone;
+use jiff::{SignedDuration, Timestamp};
 
 use super::Turn;
 use crate::bot::{Action, Phrase, Transfer};
 use crate::conversation::{Ending, HandoffReason, Values};
+use crate::engine::variables::find;
 
 /// A conversation that comes back later than this is a new request, not a loop.
 const LOOP_WINDOW: SignedDuration = SignedDuration::from_hours(1);
@@ -42,9 +44,13 @@ impl Turn<'_> {
                 .find(|(condition, _)| condition.holds(&|name| scope.raw(name)))
                 .map_or(&handoff.transfer, |(_, to)| to)
         };
-        let to = to.unwrap_or_else(|| route().clone());
-        if !scope.variables.is_open() && !has_mentioned_hours {
+        let to = self.avoiding_closed_skill(to.unwrap_or_else(|| route().clone()));
+        let shift = self.facts.shifts.of(&to.skill, self.facts.now);
+        if !shift.map_or_else(|| scope.variables.is_open(), |shift| shift.is_on) && !has_mentioned_hours {
             self.say(Phrase::HandoffClosed);
+            if let Some(time) = shift.and_then(|shift| shift.next_on) {
+                self.say_when_back(time);
+            }
         }
         let state = &mut self.state;
         state.transfers = state.transfers.saturating_add(1);
@@ -55,5 +61,29 @@ impl Turn<'_> {
         state.story.handed_over.get_or_insert(reason);
         state.story.ending = Some(Ending::Transferred { skill: to.skill.clone(), reason });
         self.content.action = Some(Action::Transfer(to));
+    }
+
+    fn avoiding_closed_skill(&self, to: Transfer) -> Transfer {
+        let is_on = |skill: &str| self.facts.shifts.of(skill, self.facts.now).map(|shift| shift.is_on);
+        match &self.bot.settings.handoff.if_closed {
+            Some(other) if is_on(&to.skill) == Some(false) && is_on(other) == Some(true) => {
+                Transfer { skill: other.clone(), agent: None }
+            }
+            _ => to,
+        }
+    }
+
+    /// In the customer's time zone if that is known. The zone is named, since the customer may be in another.
+    fn say_when_back(&mut self, time: Timestamp) {
+        let settings = &self.bot.settings;
+        let zone = self.facts.variables().customer_timezone().or_else(|| settings.timezone.clone());
+        let time = time.to_zoned_datetime(zone.unwrap_or(TimeZone::UTC));
+        let values = Values::from([
+            ("DAY".to_owned(), settings.show_date(time.date(), false)),
+            ("TIME".to_owned(), time.strftime("%H:%M %Z").to_string()),
+        ]);
+        if settings.phrases.is_in_own_language(Phrase::HandoffReopens) {
+            self.say_text(settings.phrases.get(Phrase::HandoffReopens).fill(&|name| find(&values, name)));
+        }
     }
 }

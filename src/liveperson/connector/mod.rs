@@ -4,14 +4,17 @@ mod call;
 mod record;
 
 use std::cell::Cell;
+use std::sync::Arc;
 
 use serde_json::value::RawValue;
 
+use super::account::follow;
 use super::turn::{Taken, Turn};
 use super::{Event, Opening};
+use crate::bot::Action;
 use crate::config::Config;
 use crate::conversation::{Conversations, Edit, Ending, Locks, MAX_MESSAGES, Values};
-use crate::dialog::{Input, webhook};
+use crate::dialog::{Input, Shifts, webhook};
 use crate::engine::Engine;
 use crate::metrics::METRICS;
 use crate::store::{self, Key, MayConflict, retrying};
@@ -38,6 +41,7 @@ pub struct Connector<'a> {
     pub config: &'a Config,
     pub locks: &'a Locks,
     pub webhooks: &'a webhook::Caller,
+    pub shifts: Arc<Shifts>,
 }
 
 pub struct Committed {
@@ -94,7 +98,8 @@ impl Connector<'_> {
             announced_key.set(Some(key));
             Ok::<_, Error>(outcome)
         };
-        let taken = Turn::new(engine, &edit.conversation, &event.input, edit.now).try_to_take(call).await?;
+        let turn = Turn::new(engine, &edit.conversation, &event.input, edit.now).with_shifts(&self.shifts);
+        let taken = turn.try_to_take(call).await?;
         match announced_key.take() {
             // The call has been made, so a conflict must not decide the turn again.
             Some(key) => {
@@ -173,6 +178,9 @@ impl Connector<'_> {
             }
             None if outcome.state.story.ending.is_none() => summary::idle::watch(&mut edit, self.config.idle_after),
             None => {}
+        }
+        if outcome.content.action.as_ref().is_some_and(Action::is_transfer) {
+            follow::watch(&mut edit, self.config, &engine.bot.settings.access);
         }
         edit.commit(store).await?;
 

@@ -72,6 +72,10 @@ impl Sentinel {
         Ok(Self { fixed_keys, look_up, verified })
     }
 
+    pub fn fixed_keys(&self) -> &[DecodingKey] {
+        &self.fixed_keys
+    }
+
     /// Passes a token that is for any of `callers`. A token for no account of ours causes no look-up.
     pub async fn verify(&self, token: &str, callers: &[&Access]) -> Result<(), Refusal> {
         if let Some(claims) = self.verified.get(token) {
@@ -98,7 +102,7 @@ impl Sentinel {
 }
 
 /// Only the signature: [`Claims::account_among`] checks the rest, also for remembered tokens.
-fn is_signed_by(token: &str, key: &DecodingKey) -> bool {
+pub(super) fn is_signed_by(token: &str, key: &DecodingKey) -> bool {
     let mut validation = Validation::new(Algorithm::RS256);
     (validation.validate_exp, validation.validate_aud) = (false, false);
     validation.required_spec_claims.clear();
@@ -130,7 +134,7 @@ impl Claims {
 }
 
 /// A claim that may be one value or a list.
-fn each(claim: &Value) -> impl Iterator<Item = String> {
+pub(super) fn each(claim: &Value) -> impl Iterator<Item = String> {
     claim.as_array().map_or(std::slice::from_ref(claim), Vec::as_slice).iter().filter_map(plain)
 }
 

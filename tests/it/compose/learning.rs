@@ -209,3 +209,20 @@ fn eval_counts_every_agent_turn() {
     // Two messages cost a keystroke each, and the other two all of their 15 characters.
     assert_eq!(result["keystrokes_saved"], (84.0 - 17.0) / 84.0);
 }
+
+#[test]
+fn a_sheet_of_signed_replies_is_mined() {
+    let project = Project::new();
+    let rows = (0..3).map(|number| {
+        format!("{number};Agent;@10{number} It ships today. ^A{};2026-01-01 10:05\n", ["B", "C", "D"][number])
+    });
+    let questions = (0..3).map(|number| format!("{number};Customer;Where is it?;2026-01-01 10:00\n"));
+    let sheet: String = rows.chain(questions).collect();
+    project.write("chats.csv", format!("Conversation ID;Role;Message;Time\n{sheet}"));
+    let report = project.run(&["learn", "chats.csv", "--bot", "support", "--json"]).json();
+    assert_eq!([&report["conversations"], &report["new_responses"]], [3, 1]);
+    assert!(project.read("bots/support/draft/responses/mined.csv").contains(",It ships today.,"));
+    project.write("bad.csv", "conversation_id,role,text\n1,manager,Hello\n");
+    let message = project.run(&["learn", "bad.csv", "--bot", "support"]).failure();
+    assert!(message.contains("bad.csv:2") && message.contains("use customer, agent or system"), "{message}");
+}

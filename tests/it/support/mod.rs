@@ -7,7 +7,7 @@ mod server;
 use std::time::{Duration, Instant};
 
 pub use connector::{Chat, ENVIRONMENT, now, text_event};
-pub use mock::Mock;
+pub use mock::{Mock, Received};
 pub use project::{BOT, OTHER_SECRET, Output, Project, SECRET};
 pub use server::{Call, Reply, Server};
 

@@ -16,6 +16,10 @@ const badges = ({ status, purpose }) => [
 const customerOf = ({ customer, externalId }) =>
   customer.name ?? (customer.externalId === externalId ? "Visitor" : customer.externalId);
 
+/** Says whether the brand's sign-in vouches for a customer's id. @type {(id: string, isAuthenticated: boolean) => HTMLElement} */
+export const customerIdBadge = (id, isAuthenticated) =>
+  isAuthenticated ? badge(`Signed in as ${id}`, "good clip") : badge(`Unverified id ${id}`, "warning clip");
+
 /** @type {(head: Admin.Head, isOpen: boolean, open: (row: HTMLElement) => unknown) => HTMLElement} */
 export function conversationRow(head, isOpen, open) {
   const row = h(
@@ -32,13 +36,18 @@ export function conversationRow(head, isOpen, open) {
 export function conversationHeader(head, ...tools) {
   const reason = head.handoffReason && HANDOFF_REASONS[head.handoffReason];
   const facts = [CHANNELS[head.channel], ago(head.created), reason, head.skill].filter(Boolean).join(" · ");
-  const title = h("div", "row tight", h("h2", "clip", customerOf(head)), badges(head));
+  const id = head.customer.externalId;
+  const identity = id !== head.externalId && customerIdBadge(id, head.customerIsAuthenticated);
+  const title = h("div", "row tight", h("h2", "clip", customerOf(head)), badges(head), identity);
   return h("header", "pane-header", h("div", "grow", title, h("small", {}, facts)), tools);
 }
 
 /** The bot's latest summary. @param {Admin.Transcript} transcript */
-export function summary({ summaries }) {
-  const lines = summaries.at(-1)?.summary.split("\n") ?? [];
+export const summary = ({ summaries }) => summaryOf(summaries.at(-1)?.summary);
+
+/** @param {string | null} [text] a sentence a line */
+export function summaryOf(text) {
+  const lines = text?.split("\n") ?? [];
   const items = lines.map((line) => h("li", {}, line));
   return (
     items.length > 0 &&

@@ -8,6 +8,8 @@ export const CHANNELS = {
   rcs: "RCS",
   google: "Google",
   line: "LINE",
+  sms: "SMS",
+  other: "Another channel",
 };
 
 /** @type {Values} */
@@ -63,3 +65,11 @@ export const slug = (text) =>
       .replace(/['’]/g, "")
       .match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
   ).join("-");
+
+/** Cards and notes reach LivePerson as HTML, in which these four are escaped. @type {(html: string) => string} */
+export const unescapeHtml = (html) =>
+  html.replaceAll("&quot;", '"').replaceAll("&gt;", ">").replaceAll("&lt;", "<").replaceAll("&amp;", "&");
+
+/** @type {(text: string) => string} */
+export const toHtml = (text) =>
+  text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll("\n", "<br>");

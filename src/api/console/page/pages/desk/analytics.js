@@ -38,6 +38,15 @@ export class Analytics {
     this.reset();
   }
 
+  /** Moves what has been noted to a record of its own, for a message that is sent later. */
+  detach() {
+    const detached = new Analytics(this.conversationId);
+    detached.#augmentations = new Set(this.#augmentations);
+    detached.#selected = this.#selected;
+    this.reset();
+    return detached;
+  }
+
   reset() {
     this.#augmentations.clear();
     this.#selected = {};

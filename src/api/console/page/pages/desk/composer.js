@@ -11,6 +11,15 @@ const TYPING_PAUSE_MILLISECONDS = 60;
 /** Unsent text by conversation, kept while the agent looks at another. @type {Map<string, string>} */
 const drafts = new Map();
 
+/**
+ * Where a finished text goes: the desk records it, and the widget puts it in LivePerson's input box.
+ * @typedef {object} Outlet
+ * @property {string} label the button's
+ * @property {string} verb what Enter does
+ * @property {boolean} takesPicks whether a picked text goes there at once, and not into the box first
+ * @property {(text: string, analytics: Analytics) => Promise<void>} deliver
+ */
+
 /** Where the agent writes: suggestions, the inline completion, spelling and the profanity stop. */
 export class Composer {
   input = h("textarea", {
@@ -31,11 +40,10 @@ export class Composer {
   /** Placeholders from the library that had no value. @type {string[]} */
   #blanks = [];
 
-  /** @param {string} id the conversation's @param {Admin.Person} agent @param {() => Promise<void>} onSent */
-  constructor(id, agent, onSent) {
+  /** @param {string} id the conversation's @param {Outlet} outlet */
+  constructor(id, outlet) {
     this.id = id;
-    this.agent = agent;
-    this.onSent = onSent;
+    this.outlet = outlet;
     this.analytics = new Analytics(id);
     this.suggestSoon = debounce(() => this.suggest(), TYPING_PAUSE_MILLISECONDS);
     this.input.value = drafts.get(id) ?? "";
@@ -49,9 +57,9 @@ export class Composer {
       h("kbd", {}, "Alt 1–3"),
       "picks",
       h("kbd", {}, "Enter"),
-      "sends",
+      outlet.verb,
     );
-    const send = button([icon("send"), "Send"], () => this.#send(), "button primary");
+    const send = button([icon("send"), outlet.label], () => this.#sendTyped(), "button primary");
     const box = h("div", "writing", this.#ghost, this.input);
     this.element = h("div", "stack tight", this.#options, this.#status, box, h("div", "spread", keys, send));
     this.#changed();
@@ -70,7 +78,7 @@ export class Composer {
     const options = answer.suggestions.map(({ text }, index) => {
       const pick = () => {
         this.analytics.noteSuggestion(text, index + 1, query.trim() !== "");
-        this.#write(text);
+        return this.#pick(text);
       };
       return Object.assign(button([h("kbd", {}, index + 1), h("span", "clip", text)], pick, "suggestion"), {
         title: text,
@@ -81,7 +89,7 @@ export class Composer {
 
   /** @param {string} text */
   #offerGreeting(text) {
-    const use = button("Use this greeting", () => this.#write(text), "link");
+    const use = button("Use this greeting", () => this.#pick(text), "link");
     fill(this.#status, h("div", "notice info", h("span", "grow", text), use));
   }
 
@@ -89,8 +97,27 @@ export class Composer {
   insertFromLibrary(text, isCustom) {
     if (isCustom) this.analytics.note("CUSTOM_INSERT", "custom-panel-inserted");
     else this.analytics.note("GLOBAL_INSERT", "global-panel-inserted");
-    this.#blanks.push(...placeholdersIn(text));
-    this.#write(`${this.input.value.trimEnd()} ${text}`.trimStart());
+    const blanks = placeholdersIn(text);
+    this.#blanks.push(...blanks);
+    if (!blanks.length && !this.input.value.trim()) return this.#pick(text);
+    return this.#write(`${this.input.value.trimEnd()} ${text}`.trimStart());
+  }
+
+  /** Alt and a digit pick that suggestion. Says whether the key was one of those. @param {KeyboardEvent} event */
+  pickByKey(event) {
+    const option =
+      event.altKey && /^Digit[1-3]$/.test(event.code) && this.#options.children[Number(event.code.at(-1)) - 1];
+    if (option instanceof HTMLElement) option.click();
+    return Boolean(option);
+  }
+
+  /** @param {string} text */
+  async #pick(text) {
+    if (!this.outlet.takesPicks) return this.#write(text);
+    await this.outlet.deliver(text, this.analytics);
+    this.input.value = "";
+    fill(this.#status);
+    this.#changed();
   }
 
   /** @param {string} text */
@@ -143,10 +170,8 @@ export class Composer {
   /** @param {KeyboardEvent} event */
   #onKey(event) {
     if (event.isComposing) return;
-    const option =
-      event.altKey && /^Digit[1-3]$/.test(event.code) && this.#options.children[Number(event.code.at(-1)) - 1];
-    if (option instanceof HTMLElement) option.click();
-    else if (event.key === "Enter" && !event.shiftKey) void this.#send();
+    if (this.pickByKey(event)) event.stopPropagation();
+    else if (event.key === "Enter" && !event.shiftKey) void this.#sendTyped();
     else if (event.key === "z" && (event.ctrlKey || event.metaKey) && this.#undo) this.#undo();
     else if (event.key === "Tab" && !event.shiftKey && this.#rest()) {
       this.analytics.note("PHRASE_AUTOCOMPLETE", "phrase-completion-accepted");
@@ -158,17 +183,16 @@ export class Composer {
     event.preventDefault();
   }
 
-  #send() {
+  #sendTyped() {
     const typed = this.input.value;
     const send = async () => {
       const blank = this.#blanks.find((placeholder) => typed.includes(placeholder));
       if (blank) return this.#stop(`Not sent. Replace ${blank} first.`);
       if ((await compose.evaluate(typed)).hasProfanity) return this.#stop("Not sent. Remove the profanity first.");
-      this.analytics.noteSent((await compose.send(this.id, this.agent, typed.trim())).id);
+      await this.outlet.deliver(typed.trim(), this.analytics);
       this.#blanks = [];
       // What was typed while this was on its way is the start of the next message.
       this.#write(this.input.value.replace(typed, ""));
-      await this.onSent();
     };
     return typed.trim() && whileBusy(this.element, send, (error) => this.#stop(messageOf(error)));
   }

@@ -5,7 +5,7 @@ const PLACEHOLDER = /\{\{?\s*(\p{L}[\p{L}\p{N}_.-]*)\s*(?:\|([^{}]*))?\}\}?/gu;
 /** @type {(text: string) => string[]} */
 export const placeholdersIn = (text) => text.match(PLACEHOLDER) ?? [];
 
-/** Those without a value stay, for the agent to replace. @type {(text: string, conversation: Admin.Transcript) => string} */
+/** Those without a value stay, for the agent to replace. @type {(text: string, conversation: Pick<Admin.Transcript, "customer" | "agent" | "metadata">) => string} */
 export function fillPlaceholders(text, { customer, agent, metadata }) {
   const hour = new Date().getHours();
   const known = Object.entries({

@@ -16,10 +16,22 @@ export function workspace(transcript, agent, onJoined) {
   /** @type {Composer | undefined} */
   let composer;
 
+  /** @type {import("./composer.js").Outlet} */
+  const outlet = {
+    label: "Send",
+    verb: "sends",
+    takesPicks: false,
+    async deliver(text, analytics) {
+      analytics.noteSent((await compose.send(transcript.id, agent, text)).id);
+      void poll();
+    },
+  };
+  /** A failure is left for the next poll, or the next thing that the agent does, to meet. */
+  const poll = () => refresh().catch(() => {});
+
   function drawHead() {
     fill(top, conversationHeader(transcript), summary(transcript));
-    composer =
-      transcript.agent?.externalId === agent.externalId ? new Composer(transcript.id, agent, refresh) : undefined;
+    composer = transcript.agent?.externalId === agent.externalId ? new Composer(transcript.id, outlet) : undefined;
     const state = transcript.agent ? `${nameOf(transcript.agent)} has this conversation.` : "The customer is waiting.";
     const joinButton = button(transcript.agent ? "Take over" : "Join the conversation", join, "button primary");
     fill(footer, composer?.element ?? h("div", "spread", h("span", "muted", state), joinButton));
@@ -53,11 +65,10 @@ export function workspace(transcript, agent, onJoined) {
   drawNewLines();
   return {
     content: [top, thread, footer],
-    /** A failure is left for the next poll, or the next thing that the agent does, to meet. */
-    poll: () => refresh().catch(() => {}),
+    poll,
     /** Says whether there was a composer to put it in. @type {(item: Compose.Item, isCustom: boolean) => boolean} */
     insert(item, isCustom) {
-      composer?.insertFromLibrary(fillPlaceholders(item.text, transcript), isCustom);
+      void composer?.insertFromLibrary(fillPlaceholders(item.text, transcript), isCustom);
       return Boolean(composer);
     },
   };

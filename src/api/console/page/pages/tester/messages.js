@@ -1,7 +1,7 @@
 // Draws LivePerson's messages. Structured content may be anything that an owner wrote, so no shape is relied on.
 
 import { h } from "../../ui/dom.js";
-import { counted } from "../../ui/format.js";
+import { counted, unescapeHtml } from "../../ui/format.js";
 import { icon } from "../../ui/icons.js";
 import { button } from "../../ui/widgets.js";
 
@@ -22,7 +22,7 @@ export function drawMessage(message, click) {
         "div",
         "note",
         h("b", "row tight", icon("lock"), "Private note for agents"),
-        h("p", {}, message.data.message),
+        h("p", {}, unescapeHtml(message.data.message)),
       );
     case "DELAY":
       return h(
@@ -67,7 +67,11 @@ function drawElement(element, click) {
     case "horizontal":
       return h("div", element.type, children);
     case "text":
-      return h("p", element.tag === "title" || element.style?.bold ? "title" : "muted", element.text);
+      return h(
+        "p",
+        element.tag === "title" || element.style?.bold ? "title" : "muted",
+        unescapeHtml(String(element.text ?? "")),
+      );
     case "button":
       return drawButton(element, click);
     default: {
@@ -79,7 +83,8 @@ function drawElement(element, click) {
 }
 
 /** @type {(element: LivePerson.Element, click: Click) => HTMLElement} */
-function drawButton({ title = "", click: effect }, click) {
+function drawButton({ title: markup = "", click: effect }, click) {
+  const title = unescapeHtml(String(markup));
   const actions = listOf(effect?.actions);
   const text = actions.find(({ type }) => type === "publishText")?.text;
   const uri = actions.find(({ type }) => type === "link")?.uri;
