@@ -221,7 +221,7 @@ fn a_sheet_of_signed_replies_is_mined() {
     project.write("chats.csv", format!("Conversation ID;Role;Message;Time\n{sheet}"));
     let report = project.run(&["learn", "chats.csv", "--bot", "support", "--json"]).json();
     assert_eq!([&report["conversations"], &report["new_responses"]], [3, 1]);
-    assert!(project.read("bots/support/draft/responses/mined.csv").contains(",It ships today.,"));
+    assert!(project.read("bots/support/draft/responses/mined.csv").contains(r#","It ships today.","#));
     project.write("bad.csv", "conversation_id,role,text\n1,manager,Hello\n");
     let message = project.run(&["learn", "bad.csv", "--bot", "support"]).failure();
     assert!(message.contains("bad.csv:2") && message.contains("use customer, agent or system"), "{message}");
