@@ -13,6 +13,7 @@ use crate::assist::Assistant;
 use crate::bot::{self, Access};
 use crate::engine::{Engine, Resources};
 use crate::files::{self, Faults};
+use crate::knowledge;
 use crate::store::Tenant;
 
 /// Polling, unlike file events, also works on network disks and through the links that orchestrators swap.
@@ -144,7 +145,8 @@ impl Registry {
         let status = match (assistant, previous) {
             (Some(assistant), _) => {
                 let engine = assistant.engine.clone();
-                tracing::info!(bot = %tenant, responses = engine.bot.responses.len(), "loaded");
+                let (responses, passages) = (engine.bot.responses.len(), engine.knowledge.passage_count());
+                tracing::info!(bot = %tenant, responses, passages, "loaded");
                 Status::Ready { engine, assistant: Arc::new(assistant) }
             }
             (None, Some(_)) => {
@@ -160,13 +162,7 @@ impl Registry {
 fn stamp(folder: &Path) -> Option<u64> {
     let mut hasher = DefaultHasher::new();
     for path in files::walk(folder).unwrap_or_default() {
-        let metadata = path.metadata().ok();
-        #[cfg(unix)]
-        metadata
-            .as_ref()
-            .map(|file| (std::os::unix::fs::MetadataExt::ino(file), std::os::unix::fs::MetadataExt::ctime(file)))
-            .hash(&mut hasher);
-        (path, metadata.map(|file| (file.len(), file.modified().ok()))).hash(&mut hasher);
+        knowledge::stamp(&path).hash(&mut hasher);
     }
     folder.is_dir().then(|| hasher.finish())
 }

@@ -12,6 +12,8 @@ pub enum Origin {
     Global(ResponseId),
     Custom,
     Habit,
+    /// A passage of one of the bot's documents.
+    Document,
 }
 
 pub struct Entry {
@@ -55,7 +57,7 @@ impl Entry {
         let labels = redact::LABELS.into_iter().chain(tools.redactor.extra.iter().map(|(_, label)| &**label));
         let bare = template.fill(&|_| None);
         Self {
-            has_gap: origin != Origin::Custom
+            has_gap: !matches!(origin, Origin::Custom | Origin::Document)
                 && labels.into_iter().any(|label| item.text.contains(&format!("[{label}]"))),
             origin,
             title: item.title.clone(),

@@ -8,6 +8,7 @@ mod entry;
 pub mod learn;
 mod model;
 mod names;
+mod passages;
 mod phrases;
 mod relevance;
 mod situation;

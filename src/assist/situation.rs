@@ -9,6 +9,7 @@ use super::choices::Cues;
 use super::entry::{Entry, Origin};
 use super::model::features::{Features, Words};
 use super::names::Names;
+use super::passages::Found;
 use super::relevance::Subject;
 use super::wording::{hash, signature};
 use super::{Line, Scene};
@@ -24,6 +25,7 @@ const FAINTEST: f32 = 0.2;
 const RANKED_MESSAGES: usize = 4;
 /// Scores are on the scale of the model's probabilities. These weigh the other evidence against them.
 const EXAMPLES_WEIGHT: f32 = 0.8;
+const DOCUMENT_WEIGHT: f32 = 0.8;
 const SIMILARITY_WEIGHT: f32 = 0.6;
 const CUSTOM_FLOOR: f32 = 0.02;
 const HABIT_FLOOR: f32 = 0.01;
@@ -56,6 +58,14 @@ pub(super) struct Candidate {
 impl Candidate {
     pub fn normal(&self) -> &str {
         self.filled.as_deref().unwrap_or(&self.entry.normal)
+    }
+}
+
+impl From<Found> for Candidate {
+    fn from(found: Found) -> Self {
+        let novelty = if found.was_sent { SAID_EARLIER } else { 1.0 };
+        let score = DOCUMENT_WEIGHT * found.confidence.powi(2) * FADING.powi(found.age as i32) * novelty;
+        Self { entry: found.entry, score, filled: None }
     }
 }
 
@@ -161,7 +171,7 @@ impl Evidence {
         let (floor, confidence) = match &entry.origin {
             Origin::Global(id) => (GLOBAL_FLOOR, self.confidences.get(id).copied().unwrap_or(0.0)),
             Origin::Custom => (CUSTOM_FLOOR, 0.0),
-            Origin::Habit => (HABIT_FLOOR, 0.0),
+            Origin::Habit | Origin::Document => (HABIT_FLOOR, 0.0),
         };
         let by_examples = EXAMPLES_WEIGHT * confidence;
         let novelty = if self.said.contains(&entry.signature) { SAID_EARLIER } else { 1.0 };
@@ -205,6 +215,7 @@ impl Situation {
         // Scored apart, so that the bot's library cannot crowd out the agent's own responses.
         let mut candidates = evidence.candidates(&profile.entries, &lookup);
         candidates.extend(evidence.candidates(&scene.assistant.entries, &lookup));
+        candidates.extend(scene.assistant.passages_for(history).into_iter().map(Candidate::from));
         let settings = scene.variables.settings;
         let language = settings.language_index(&settings.language).unwrap_or(0);
         Self { language, candidates, cues: Cues::of(history), just_said: Said::last_in(history), profile }

@@ -5,7 +5,7 @@ use utoipa::ToSchema;
 
 use super::Scene;
 use super::choices::Boosts;
-use super::entry::Entry;
+use super::entry::{Entry, Origin};
 use super::phrases::MIN_TYPED_WORDS;
 use super::situation::{Candidate, Situation};
 use super::typed::{Fit, Typed};
@@ -70,7 +70,9 @@ impl Situation {
 fn complete_sole_match(ranked: &[(&Candidate, f32)], typed: &Typed, query: &str, lookup: Lookup) -> Option<String> {
     let [(sole, _)] = ranked else { return None };
     let is_in_table = sole.entry.is_for_all() && (sole.entry.is_fixed() || sole.entry.class.is_some());
-    let text = sole.entry.fill(lookup).filter(|_| !is_in_table && typed.starts(sole.normal()))?;
+    // A completion shows no title, so nothing would say that a passage is for agents only.
+    let is_passage = sole.entry.origin == Origin::Document;
+    let text = sole.entry.fill(lookup).filter(|_| !is_in_table && !is_passage && typed.starts(sole.normal()))?;
     let letters = |text: &str| normalize(text).chars().filter(|letter| *letter != ' ').count();
     let (mut left, mut rest) = (letters(query), text.chars());
     while left > 0 {

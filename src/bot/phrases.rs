@@ -37,6 +37,11 @@ phrases! {
     NoneOfThese "none_of_these",
     Choose "choose",
     ReplyWithNumber "reply_with_number",
+    ReadMore "read_more",
+    DidThatHelp "did_that_help",
+    Helped "helped" like "prompt",
+    OtherSections "other_sections" like "choose",
+    AgentsOnly "agents_only",
     Attachment "attachment",
     Person "person",
     Sorry "sorry" like "fallback",
@@ -93,6 +98,11 @@ phrases! {
 }
 
 impl Phrase {
+    /// A bot without documents never says it.
+    pub fn is_for_documents(self) -> bool {
+        matches!(self, Self::ReadMore | Self::DidThatHelp | Self::Helped | Self::OtherSections | Self::AgentsOnly)
+    }
+
     /// In English, if the pack has no words.
     pub fn wording_in(self, pack: &'static Pack) -> &'static str {
         pack.phrases.get(self.key()).unwrap_or_else(|| &Pack::english().phrases[self.key()])

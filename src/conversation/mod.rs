@@ -20,7 +20,8 @@ pub use message::{Message, NewMessage, Role};
 pub use records::Conversations;
 use serde::{Deserialize, Serialize};
 pub use state::{
-    Call, Confirmation, DialogState, Ending, HandoffReason, LastAnswer, Offer, Progress, Story, Task, Topic, Values,
+    Call, Confirmation, DialogState, Ending, FoundSection, HandoffReason, LastAnswer, Offer, Progress, Story, Task,
+    Topic, Values,
 };
 
 pub use trouble::Trouble;

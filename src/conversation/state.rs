@@ -30,6 +30,12 @@ pub struct DialogState {
     /// The redacted message that the last reply asked about.
     #[serde(skip_serializing_if = "is_default")]
     pub unclear: Option<String>,
+    /// The redacted message that the last reply answered from a document, asking whether that helped.
+    #[serde(skip_serializing_if = "is_default")]
+    pub quoted: Option<String>,
+    /// What the last search of the documents found and the bot has not quoted, best first.
+    #[serde(skip_serializing_if = "is_default")]
+    pub sections: Vec<FoundSection>,
     /// The last is under way; the others wait for it to end.
     #[serde(skip_serializing_if = "is_default")]
     pub tasks: Vec<Task>,
@@ -50,6 +56,13 @@ pub struct DialogState {
     #[serde(skip_serializing_if = "is_default")]
     pub language: Option<String>,
     pub story: Story,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct FoundSection {
+    pub id: String,
+    /// The index of its passage that fitted best.
+    pub passage: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -2,9 +2,11 @@
 
 use super::Intent;
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use crate::bot::{Phrase, Response, Stakes};
 use crate::conversation::{HandoffReason, Trouble, Values};
+use crate::knowledge::{Hit, Section};
 use crate::language::values::{Certainty, Currency};
 
 pub struct Decision<'a> {
@@ -25,6 +27,22 @@ pub enum Command<'a> {
     /// Asks which response was meant.
     Clarify {
         candidates: Vec<Intent>,
+        asked: String,
+    },
+    /// Answers from a document. `others` are offered if that does not help.
+    Quote {
+        passage: Passage,
+        others: Vec<Passage>,
+        asked: String,
+    },
+    /// Asks which section was meant.
+    OfferSections {
+        passages: Vec<Passage>,
+        asked: String,
+    },
+    /// The last quote did not help.
+    WithdrawQuote {
+        others: Vec<Passage>,
         asked: String,
     },
     /// Shows the last reply's choices again.
@@ -80,6 +98,19 @@ pub struct Start<'a> {
     pub stays_open: bool,
     /// Greetings, goodbyes and a bare request for a person are not, and stay out of the summary.
     pub is_topic: bool,
+}
+
+/// The part of a document's section that may answer.
+pub struct Passage {
+    pub section: Arc<Section>,
+    pub index: usize,
+    pub confidence: f32,
+}
+
+impl From<&Hit> for Passage {
+    fn from(hit: &Hit) -> Self {
+        Self { section: hit.section.clone(), index: hit.passage, confidence: hit.confidence }
+    }
 }
 
 /// Values for a task's slots.

@@ -18,6 +18,7 @@ use xxhash_rust::xxh3::xxh3_64;
 
 pub use phones::Phones;
 
+use self::apply::Rankings;
 use crate::bot::{Bot, Content, ResponseId, SlotKind};
 use crate::conversation::{Conversation, DialogState, Trouble, Values};
 use crate::engine::{Basis, Engine, Spoken, Variables};
@@ -66,10 +67,10 @@ pub struct Outcome {
     pub rule: &'static str,
     /// Its action is never [`crate::bot::Action::Handoff`]: the skill has been chosen.
     pub content: Content<String>,
-    /// What was sent, then the best other candidates.
+    /// What was sent, then the best sections of the documents, then the best other responses.
     pub intents: Vec<Intent>,
     pub state: DialogState,
-    /// The responses that were given in full.
+    /// The responses that were given in full, and the section that was quoted.
     pub answered: Vec<ResponseId>,
     /// The redacted message that could not be answered.
     pub missed: Option<String>,
@@ -131,10 +132,10 @@ pub async fn decide<E>(
             Err(need) => message.fetch(need).await,
         }
     };
-    let ranking = message.ranking_so_far();
+    let rankings = Rankings { responses: message.ranking_so_far(), sections: message.best_sections().await };
     let mut result = None;
     loop {
-        match apply::apply(facts, &decision, &ranking, result.as_ref()) {
+        match apply::apply(facts, &decision, &rankings, result.as_ref()) {
             Ok(outcome) => return Ok(outcome),
             Err(request) => result = Some(call(*request).await?),
         }

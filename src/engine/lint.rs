@@ -38,8 +38,10 @@ pub fn check(bot: &Bot, faults: &Faults) {
 /// What a customer would still get in another language than their own.
 pub fn check_languages(bot: &Bot, folder: &Path, faults: &Faults) {
     let settings_file = Place::file(folder.join(SETTINGS_FILE));
+    let has_documents = folder.join(crate::knowledge::FOLDER).is_dir();
     for settings in [bot].into_iter().chain(&bot.translations).map(|bot| &bot.settings) {
-        let phrases = Phrase::ALL.iter().filter(|phrase| !settings.phrases.is_in_own_language(**phrase));
+        let used = Phrase::ALL.iter().filter(|phrase| has_documents || !phrase.is_for_documents());
+        let phrases = used.filter(|phrase| !settings.phrases.is_in_own_language(**phrase));
         for (key, missing) in
             [("words", settings.words.missing()), ("phrases", phrases.map(|phrase| phrase.key()).collect())]
         {

@@ -2,6 +2,7 @@
 
 mod acts;
 mod cpu;
+mod documents;
 mod languages;
 pub mod lint;
 mod model_cache;
@@ -19,6 +20,7 @@ use foldhash::HashMap;
 
 pub use acts::ActGuess;
 pub use cpu::on_cpu;
+pub use documents::SECTIONS_RANKED;
 pub use languages::{Basis, Spoken};
 pub use profile::Profile;
 pub use ranker::{Candidate, Ranker, Ranking};
@@ -27,6 +29,7 @@ pub use variables::Variables;
 
 use crate::bot::{self, Bot, Response, ResponseId};
 use crate::files::Faults;
+use crate::knowledge::{Knowledge, Loader};
 use crate::language::encoder::Encoder;
 use crate::language::identify::Identifier;
 
@@ -43,6 +46,8 @@ pub struct Engine {
     pub folder: PathBuf,
     pub bot: Bot,
     pub ranker: Arc<Ranker>,
+    /// A bot's languages share it.
+    pub knowledge: Arc<Knowledge>,
     pub encoder: Option<Arc<Encoder>>,
     /// The first language's engine holds those of the others, and tells them apart.
     pub translations: Vec<Arc<Engine>>,
@@ -58,6 +63,13 @@ impl Engine {
         let bots: Vec<&Bot> = [&bot].into_iter().chain(&translated).collect();
         let identifier = (bots.len() > 1).then(|| languages::train(&bots));
         let mut rankers = Ranker::for_bots(&bots, resources, previous.map(|engine| &*engine.ranker)).into_iter();
+        let loader = Loader {
+            pack: bot.settings.words.pack,
+            encoder: resources.encoder.as_ref(),
+            cache: resources.cache.as_deref(),
+            previous: previous.map(|engine| &engine.knowledge),
+        };
+        let knowledge = loader.load(&folder, faults);
         let engine = |bot: Bot, ranker: Ranker, original: Option<&Self>| {
             let profile = |response: &Response| {
                 let original = original.map(|engine| engine.profile(response));
@@ -69,6 +81,7 @@ impl Engine {
                 folder,
                 bot,
                 ranker: Arc::new(ranker),
+                knowledge: knowledge.clone(),
                 encoder,
                 translations: Vec::new(),
                 identifier: None,

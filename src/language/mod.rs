@@ -1,11 +1,13 @@
 //! Tools for natural language that know nothing of bots or conversations.
 
+pub mod cache;
 pub mod classifier;
 pub mod encoder;
 pub mod identify;
 pub mod pack;
 pub mod person;
 pub mod profanity;
+pub mod progress;
 pub mod redact;
 pub mod spelling;
 pub mod text;

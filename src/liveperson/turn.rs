@@ -10,6 +10,7 @@ use crate::bot::{Action, Part, Settings};
 use crate::conversation::{Channel, Conversation, Ending, Offer};
 use crate::dialog::{self, Facts, Input, Outcome, webhook};
 use crate::engine::{Basis, Engine, Spoken};
+use crate::knowledge;
 use crate::summary::Description;
 
 pub struct Turn<'a> {
@@ -63,7 +64,10 @@ impl<'a> Turn<'a> {
         if let (Some(description), Some(Ending::Transferred { .. })) = (&description, &outcome.state.story.ending) {
             outcome.content.parts.push(Part::Note(description.note.clone()));
         }
-        let Rendered { reply, numbered } = render(&outcome, bot, self.screen);
+        let Rendered { mut reply, numbered } = render(&outcome, bot, self.screen);
+        for intent in reply.analytics.intents.iter_mut().filter(|intent| intent.id.starts_with(knowledge::ID_PREFIX)) {
+            intent.description = self.facts.engine.label_of(&intent.id);
+        }
         renumber(&mut outcome.state.offered, numbered);
         Ok(Taken { outcome, reply, description })
     }

@@ -59,14 +59,15 @@ async fn list_gaps(admin: Admin) -> Result<web::Json<Gaps>> {
     Ok(web::Json(Gaps { groups: gaps::group(&engine, admin.conversations(), open).await?, misses, answered }))
 }
 
-/// Whether the text, as a customer's first message, reaches one of the bot's responses. Nothing is stored or called.
+/// Whether the text, as a customer's first message, reaches a response or a passage. Nothing is stored or called.
 async fn answers(engine: &Engine, text: &str) -> bool {
     let (conversation, input) = (Conversation::default(), Input::typed(text));
     let outcome = Turn::new(engine, &conversation, &input, Timestamp::now()).take_without_calls().await.outcome;
     let sent = outcome.intents.first().map(|intent| &*intent.id);
+    let is_answer = |id: &str| engine.bot.response(id).is_some() || engine.knowledge.public_section(id).is_some();
     engine.bot.settings.state == State::Online
         && outcome.missed.is_none()
-        && sent.is_some_and(|id| id != ResponseId::HANDOFF && engine.bot.response(id).is_some())
+        && sent.is_some_and(|id| id != ResponseId::HANDOFF && is_answer(id))
 }
 
 /// Keep these messages off the list, also when they are sent again.

@@ -12,6 +12,7 @@ use super::wire::AgentQuery;
 use super::{ApiError, Client, Result, Routes, desk};
 use crate::api::body::Query;
 use crate::assist::catalog::{Catalog, Folder, Item};
+use crate::engine::on_cpu;
 
 const DEFAULT_PAGE: u32 = 1000;
 const TAG_BYTES: usize = 32;
@@ -97,8 +98,17 @@ impl Tokens {
     }
 }
 
-/// Folders come before responses.
-fn page(client: &Client, catalog: &Catalog, owner: Option<&str>, query: &ListQuery) -> Result<Collection> {
+/// What one list is drawn from.
+struct Shelf<'a> {
+    catalog: &'a Catalog,
+    /// The agent whose own responses these are.
+    owner: Option<&'a str>,
+    /// What the search found in the bot's documents.
+    passages: &'a [Item],
+}
+
+/// Folders come first, then responses, then passages.
+fn page(client: &Client, Shelf { catalog, owner, passages }: Shelf, query: &ListQuery) -> Result<Collection> {
     let (within, kind) =
         (query.folder_id.as_deref().filter(|id| !id.is_empty()), query.resource_type.unwrap_or_default());
     if within.is_some_and(|id| !catalog.has_folder(id)) {
@@ -106,6 +116,7 @@ fn page(client: &Client, catalog: &Catalog, owner: Option<&str>, query: &ListQue
     }
     let search = query.search_term.as_deref().unwrap_or_default();
     let (mut folders, mut items) = catalog.find(within, search);
+    items.extend(passages.iter().filter(|_| within.is_none()));
     folders.retain(|_| kind != ResourceType::Responses);
     items.retain(|_| kind != ResourceType::Folders);
     let ids: Vec<&String> = folders.iter().map(|folder| &folder.id).chain(items.iter().map(|item| &item.id)).collect();
@@ -133,6 +144,9 @@ fn part<T: Clone>(all: &[&T], first: usize, shown: &std::ops::Range<usize>) -> V
 }
 
 /// List the responses that all agents share, by text.
+///
+/// A search without a `folderId` also finds passages of the bot's documents. They come last, the best first, and their
+/// ids start with `knowledge:`.
 #[utoipa::path(
     params(ListQuery, ("agentId" = Option<String>, Query, description = "Accepted, but not needed")),
     responses((status = OK, body = Globals))
@@ -142,7 +156,15 @@ async fn list_globals(client: Client, Query(query): Query<ListQuery>) -> Result<
     let assistant = client.assistant().await?;
     let version =
         LibraryVersion { id: assistant.version.clone(), description: assistant.engine.bot.settings.version.clone() };
-    Ok(web::Json(Globals { responses: page(&client, &assistant.globals, None, &query)?, version }))
+    let passages = match query.search_term.clone().filter(|_| !assistant.engine.knowledge.is_empty()) {
+        Some(search) => {
+            let assistant = assistant.clone();
+            on_cpu(move || assistant.search_documents(&search)).await
+        }
+        None => Vec::new(),
+    };
+    let shelf = Shelf { catalog: &assistant.globals, owner: None, passages: &passages };
+    Ok(web::Json(Globals { responses: page(&client, shelf, &query)?, version }))
 }
 
 /// List an agent's own responses, by title.
@@ -154,5 +176,6 @@ async fn list_customs(
     Query(query): Query<ListQuery>,
 ) -> Result<web::Json<Collection>> {
     let profile = desk(&client).await?.profile(&agent.agent_id.0).await?;
-    Ok(web::Json(page(&client, &profile.customs, Some(&agent.agent_id.0), &query)?))
+    let shelf = Shelf { catalog: &profile.customs, owner: Some(&agent.agent_id.0), passages: &[] };
+    Ok(web::Json(page(&client, shelf, &query)?))
 }

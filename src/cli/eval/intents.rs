@@ -13,9 +13,10 @@ use crate::bot::{self, ResponseId};
 use crate::cli::project::{self, BotArgs, EncoderArgs};
 use crate::cli::say;
 use crate::conversation::Conversation;
-use crate::dialog::Input;
+use crate::dialog::{Input, Intent};
 use crate::engine::{Engine, Resources};
 use crate::files::{self, Faults, sheet};
+use crate::knowledge::ID_PREFIX;
 use crate::liveperson::Turn;
 
 #[derive(clap::Args)]
@@ -148,7 +149,10 @@ pub(super) async fn answer(engine: &Engine, phrases: Vec<Labelled>) -> Vec<Trial
         let outcome =
             Turn::new(engine, conversation, &input, jiff::Timestamp::now()).take_without_calls().await.outcome;
         let first = &*outcome.intents[0].id;
-        let best = &outcome.intents[usize::from(matches!(first, ResponseId::CLARIFY | ResponseId::FALLBACK))];
+        let is_candidate = |intent: &&Intent| {
+            !matches!(&*intent.id, ResponseId::CLARIFY | ResponseId::FALLBACK) && !intent.id.starts_with(ID_PREFIX)
+        };
+        let best = outcome.intents.iter().find(is_candidate).unwrap_or(&outcome.intents[0]);
         let answer = engine.bot.response(first).map(|response| response.id.to_string());
         Trial {
             text,

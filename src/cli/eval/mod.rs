@@ -2,6 +2,7 @@
 
 mod consent;
 mod intents;
+mod knowledge;
 mod labelled;
 mod messages;
 mod pairs;
@@ -26,6 +27,8 @@ pub struct Args {
 enum Part {
     /// Small bots drawn from labelled phrases: what they answer, and what they leave alone
     Small(small::Args),
+    /// Answers from documents, on questions with the headings that answer them
+    Knowledge(knowledge::Args),
     /// Two questions in one message, joined from labelled phrases
     Pairs(pairs::Args),
     /// Which replies to a confirmation go ahead
@@ -46,6 +49,7 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
     match args.part {
         None => intents::run(args.intents).await,
         Some(Part::Small(args)) => small::run(args).await,
+        Some(Part::Knowledge(args)) => knowledge::run(args).await,
         Some(Part::Pairs(args)) => pairs::run(args).await,
         Some(Part::Consent(args)) => consent::run(args).await,
         Some(Part::Values(args)) => values::run(args).await,

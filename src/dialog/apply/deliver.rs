@@ -89,23 +89,30 @@ impl<'a> Turn<'a> {
         let hands_over = is_person || content.action.as_ref().is_some_and(Action::is_transfer);
         story::settle(
             &mut self.state.story,
-            response,
+            &response.topic(),
             if hands_over { Progress::HandedOver } else { Progress::Answered },
         );
         self.answered.push(response.id.clone());
         self.remember(delivery.task.values);
-        let times = if delivery.is_topic { self.count_answer(response, &content, has_acted) } else { 0 };
+        let times =
+            if delivery.is_topic { self.count_answer(&response.id, &content.transcript(), has_acted) } else { 0 };
         let reason = if is_person { HandoffReason::Requested } else { HandoffReason::Response };
         let speaks_of_hours =
             variant.is_some_and(|(condition, _)| condition.names().any(|name| name.eq_ignore_ascii_case("open")));
         self.send(content, reason, speaks_of_hours);
-        if times > 1 && !has_acted && self.state.story.ending.is_none() && self.state.tasks.is_empty() {
+        if !has_acted {
+            self.offer_person_if_repeated(times);
+        }
+        Ok(())
+    }
+
+    pub(super) fn offer_person_if_repeated(&mut self, times: u8) {
+        if times > 1 && self.state.story.ending.is_none() && self.state.tasks.is_empty() {
             self.shows_person = true;
             if times >= REPEATS_BEFORE_OFFER {
                 self.offer_person(Trouble::Repeated);
             }
         }
-        Ok(())
     }
 
     fn request(&self, webhook: &Webhook, delivery: &Delivery) -> webhook::Request {
@@ -136,7 +143,7 @@ impl<'a> Turn<'a> {
         let reason = HandoffReason::WebhookFailed;
         story::settle(
             &mut self.state.story,
-            delivery.response,
+            &delivery.response.topic(),
             if is_unknown { Progress::HandedOver } else { Progress::Failed },
         );
         self.remember(delivery.task.values);
@@ -176,14 +183,13 @@ impl<'a> Turn<'a> {
         }
     }
 
-    /// How often in a row the response has now been sent in these words.
-    fn count_answer(&mut self, response: &Response, content: &Content<String>, has_acted: bool) -> u8 {
-        let wording = short_hash(&content.transcript());
-        let last =
-            self.state.last_answer.as_ref().filter(|last| *last.response == *response.id && last.wording == wording);
+    /// How often in a row the response or section has now been sent in these words.
+    pub(super) fn count_answer(&mut self, id: &str, words: &str, has_acted: bool) -> u8 {
+        let wording = short_hash(words);
+        let last = self.state.last_answer.as_ref().filter(|last| last.response == id && last.wording == wording);
         let times = last.map_or(1, |last| last.times.saturating_add(1));
         self.state.last_answer =
-            Some(LastAnswer { response: response.id.to_string(), wording, times, has_acted, is_superseded: false });
+            Some(LastAnswer { response: id.to_owned(), wording, times, has_acted, is_superseded: false });
         times
     }
 

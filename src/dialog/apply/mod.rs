@@ -1,11 +1,14 @@
 //! Carries commands out, which gives the reply and the next state. Nothing here reads the customer's words.
 
 mod deliver;
+mod documents;
 mod handoff;
 mod questions;
 mod read_back;
 mod story;
 mod task;
+
+use std::rc::Rc;
 
 use read_back::ReadBack;
 
@@ -14,9 +17,17 @@ use super::scope::Scope;
 use super::{Facts, Input, Intent, Outcome, Phones, short_hash, webhook};
 use crate::bot::{Attachments, Bot, Choice, Content, Part, Phrase, ResponseId, Target, Template};
 use crate::conversation::{Confirmation, DialogState, Ending, HandoffReason, Offer, Trouble, Values};
-use crate::engine::Ranking;
+use crate::engine::{Ranking, SECTIONS_RANKED};
+use crate::knowledge::{self, Hit};
 
-const MAX_OTHER_INTENTS: usize = 4;
+/// Beside the sections of documents.
+const MAX_INTENTS: usize = 5;
+
+/// What a reply names among its intents, after what it sent.
+pub struct Rankings {
+    pub responses: Rc<Ranking>,
+    pub sections: Vec<Hit>,
+}
 
 /// An error is the call that must be made first.
 type Applied = Result<(), Box<webhook::Request>>;
@@ -49,7 +60,7 @@ struct Turn<'a> {
 pub fn apply<'a>(
     facts: Facts<'a>,
     decision: &Decision<'a>,
-    ranking: &Ranking,
+    rankings: &Rankings,
     webhook_result: Option<&'a webhook::Outcome>,
 ) -> Result<Outcome, Box<webhook::Request>> {
     let mut turn = Turn::new(facts, webhook_result);
@@ -65,7 +76,7 @@ pub fn apply<'a>(
         turn.read_back();
         turn.remember_offers();
     }
-    Ok(turn.into_outcome(decision.rule, ranking))
+    Ok(turn.into_outcome(decision.rule, rankings))
 }
 
 impl<'a> Turn<'a> {
@@ -98,6 +109,7 @@ impl<'a> Turn<'a> {
         let state = &mut self.state;
         state.offered.clear();
         state.unclear = None;
+        state.quoted = None;
         state.is_waiting = false;
         state.story.ending = None;
         state.last_message = self.facts.input.text().map(short_hash).or(state.last_message);
@@ -116,6 +128,9 @@ impl<'a> Turn<'a> {
             Command::Start(start) => return self.start(start),
             Command::Check { response, confidence, asked } => self.check(response, *confidence, asked),
             Command::Clarify { candidates, asked } => self.clarify(candidates, asked),
+            Command::Quote { passage, others, asked } => self.quote(passage, others, asked),
+            Command::OfferSections { passages, asked } => self.offer_sections(passages, asked),
+            Command::WithdrawQuote { others, asked } => self.withdraw_quote(others, asked),
             Command::OfferAgain => self.offer_again(),
             Command::Say(phrase) => self.say_aside(*phrase),
             Command::Wait => self.wait(),
@@ -191,7 +206,9 @@ impl<'a> Turn<'a> {
         match phrase {
             Phrase::Greeting => self.report(ResponseId::GREETING, 1.0),
             Phrase::Thanks => self.report(ResponseId::THANKS, 1.0),
-            Phrase::Acknowledge | Phrase::Goodbye | Phrase::Wait => self.report(ResponseId::SMALL_TALK, 1.0),
+            Phrase::Acknowledge | Phrase::Goodbye | Phrase::Helped | Phrase::Wait => {
+                self.report(ResponseId::SMALL_TALK, 1.0)
+            }
             _ => {}
         }
         self.say(phrase);
@@ -205,20 +222,32 @@ impl<'a> Turn<'a> {
         self.state.offered.extend(shown.chain(self.hidden_offers.drain(..)));
     }
 
-    fn into_outcome(mut self, rule: &'static str, ranking: &Ranking) -> Outcome {
+    fn complete_intents(&mut self, rankings: &Rankings) {
+        let ranking = &rankings.responses;
         if let Some((response, _)) = self.current().filter(|_| self.intents.is_empty() && self.trouble.is_none()) {
             self.report(&response.id, 1.0);
         }
         if self.intents.is_empty() {
             self.report(ResponseId::FALLBACK, 1.0 - ranking.candidates.first().map_or(0.0, |best| best.confidence));
         }
+        let count_sections =
+            |intents: &[Intent]| intents.iter().filter(|intent| intent.id.starts_with(knowledge::ID_PREFIX)).count();
+        for hit in &rankings.sections {
+            if count_sections(&self.intents) < SECTIONS_RANKED {
+                self.report(&hit.section.id, hit.confidence);
+            }
+        }
         for candidate in &ranking.candidates {
             self.report(&candidate.id, candidate.confidence);
         }
-        self.intents.truncate(1 + MAX_OTHER_INTENTS);
+        self.intents.truncate(MAX_INTENTS + count_sections(&self.intents));
         if self.intents.len() == 1 {
             self.intents.push(Intent { id: ResponseId::FALLBACK.into(), confidence: 0.0 });
         }
+    }
+
+    fn into_outcome(mut self, rule: &'static str, rankings: &Rankings) -> Outcome {
+        self.complete_intents(rankings);
         let mut values = self.state.values.clone();
         values.extend(self.finished_values);
         values.extend(self.state.tasks.iter().flat_map(|task| task.values.clone()));

@@ -16,6 +16,7 @@ impl Turn<'_> {
         let before = &self.facts.conversation.dialog;
         self.state.offered = before.offered.clone();
         self.state.is_waiting = true;
+        self.state.quoted = before.quoted.clone();
         self.state.unclear = before.unclear.clone();
         self.has_asked = true;
     }
@@ -38,17 +39,19 @@ impl Turn<'_> {
 
     pub(super) fn clarify(&mut self, candidates: &[Intent], asked: &str) {
         self.report(ResponseId::CLARIFY, candidates.first().map_or(0.0, |best| best.confidence));
-        if let [only] = candidates {
-            self.say(Phrase::ClarifyOne);
-            self.take_yes_for(&only.id);
-        } else {
-            self.say(Phrase::Clarify);
-        }
+        self.say(if candidates.len() == 1 { Phrase::ClarifyOne } else { Phrase::Clarify });
         let title =
             |id: &ResponseId| self.bot.response(id).map_or_else(|| self.phrase(Phrase::Person), Response::label);
-        let choices = candidates
-            .iter()
-            .map(|candidate| Choice::new(title(&candidate.id), Target::Response(candidate.id.clone())));
+        let choices = candidates.iter().map(|candidate| (title(&candidate.id), candidate.id.clone()));
+        self.offer_choices(choices.collect(), asked);
+    }
+
+    /// Each choice is a title and where it leads. A yes picks a sole one.
+    pub(super) fn offer_choices(&mut self, choices: Vec<(String, ResponseId)>, asked: &str) {
+        if let [(_, only)] = &choices[..] {
+            self.take_yes_for(only);
+        }
+        let choices = choices.into_iter().map(|(title, id)| Choice::new(title, Target::Response(id)));
         self.content.quick_replies =
             choices.chain([Choice::new(self.phrase(Phrase::NoneOfThese), Target::Title)]).collect();
         self.state.clarifications = self.state.clarifications.saturating_add(1);
@@ -77,6 +80,7 @@ impl Turn<'_> {
         };
         self.content.quick_replies = before.offered.iter().filter(|offer| !offer.hidden).map(choice).collect();
         self.state.unclear = before.unclear.clone();
+        self.state.quoted = before.quoted.clone();
     }
 
     pub(super) fn miss(&mut self, asked: &str) {
@@ -96,7 +100,14 @@ impl Turn<'_> {
         self.say(phrase);
     }
 
-    fn note_miss(&mut self, asked: &str) {
+    /// The message is answered, or its task begins.
+    pub(super) fn note_understood(&mut self, asked: &str) {
+        self.state.misses = 0;
+        self.state.clarifications = 0;
+        self.state.story.missed.retain(|missed| missed != asked);
+    }
+
+    pub(super) fn note_miss(&mut self, asked: &str) {
         self.missed = Some(asked.to_owned());
         story::note_miss(&mut self.state.story, asked);
         self.trouble = Some(Trouble::Fallback);

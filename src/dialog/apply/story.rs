@@ -1,26 +1,23 @@
 //! Keeps the notes that a summary is written from.
 
-use crate::bot::Response;
 use crate::conversation::{Progress, Story, Topic};
 
 const MAX_TOPICS: usize = 8;
 const MAX_MISSED: usize = 4;
 
-pub fn open(story: &mut Story, response: &Response, asked: &str) {
-    let title = response.topic();
+pub fn open(story: &mut Story, title: &str, asked: &str) {
     // Asking again does not erase the words that were first used.
     match story.topics.iter_mut().find(|topic| topic.title == title) {
         Some(topic) => topic.progress = Progress::Unfinished,
         None => push_bounded(
             &mut story.topics,
-            Topic { title, asked: asked.to_owned(), progress: Progress::Unfinished },
+            Topic { title: title.to_owned(), asked: asked.to_owned(), progress: Progress::Unfinished },
             MAX_TOPICS,
         ),
     }
 }
 
-pub fn settle(story: &mut Story, response: &Response, progress: Progress) {
-    let title = response.topic();
+pub fn settle(story: &mut Story, title: &str, progress: Progress) {
     story.topics.iter_mut().filter(|topic| topic.title == title).for_each(|topic| topic.progress = progress);
 }
 

@@ -39,11 +39,9 @@ impl<'a> Turn<'a> {
     pub(super) fn start(&mut self, start: &Start<'a>) -> Applied {
         let response = start.response;
         self.report(&response.id, start.confidence);
-        self.state.misses = 0;
-        self.state.clarifications = 0;
-        self.state.story.missed.retain(|missed| *missed != start.asked);
+        self.note_understood(&start.asked);
         if start.is_topic {
-            story::open(&mut self.state.story, response, &start.asked);
+            story::open(&mut self.state.story, &response.topic(), &start.asked);
         }
         let task = Task {
             response: response.id.to_string(),
@@ -134,7 +132,7 @@ impl<'a> Turn<'a> {
         let Some((response, _)) = self.current() else { return };
         self.report(&response.id, 1.0);
         self.state.tasks.pop();
-        story::settle(&mut self.state.story, response, Progress::Cancelled);
+        story::settle(&mut self.state.story, &response.topic(), Progress::Cancelled);
         self.say(Phrase::Cancelled);
         if !self.state.tasks.is_empty() {
             self.say(Phrase::Resume);

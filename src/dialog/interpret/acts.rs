@@ -1,7 +1,7 @@
 //! How far a clause's learned act is trusted.
 //!
 //! An act is *firm* if the clause is a set phrase, or if the classifier names the act and no word is left over that
-//! its examples lack. With words left over it is only *likely*, and gives way to any response that the bot is sure of.
+//! its examples lack. With words left over it is only *likely*, and gives way to any answer that the bot is sure of.
 
 use super::Situation;
 use crate::dialog::read::Step;
@@ -60,7 +60,7 @@ impl Situation<'_> {
     /// [`Act::Other`] is among them if a clause has no likely act.
     pub fn likely_acts(&self) -> Step<Acts> {
         let firm = self.firm_acts()?;
-        if !firm.has(Act::Other) || self.request()?.is_some() {
+        if !firm.has(Act::Other) || self.request()?.is_some() || self.sure_sections()?.is_some() {
             return Ok(firm);
         }
         self.learned_acts()

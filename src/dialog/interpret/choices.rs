@@ -62,6 +62,9 @@ pub fn declined<'a>(now: &Situation<'a>) -> Ruling<'a> {
 
 /// A button of any earlier reply, clicked or typed.
 pub fn earlier_button<'a>(now: &Situation<'a>) -> Ruling<'a> {
+    if let Some(quote) = now.message.clicked.and_then(|id| now.quote_picked(id)) {
+        return Ok(Some(vec![quote]));
+    }
     let clicked = now.message.clicked.and_then(|id| now.available(id)).filter(|response| response.is_linked);
     let typed = || {
         let is_another_answer = now.utterance.core().is_none() || now.task.is_some() || now.message.is_example;
@@ -142,7 +145,7 @@ impl<'a> Situation<'a> {
         let command = match self.available(id) {
             Some(response) => Command::Start(self.start(response, 1.0, request)),
             None if self.is_person(id) => self.reach_person(request),
-            None => Command::Miss(self.quote()),
+            None => self.quote_picked(id).unwrap_or_else(|| Command::Miss(self.quote())),
         };
         Some(vec![command])
     }

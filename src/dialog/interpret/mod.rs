@@ -3,6 +3,7 @@
 mod acts;
 mod choices;
 mod consent;
+mod documents;
 mod events;
 mod evidence;
 mod farewell;
@@ -37,7 +38,7 @@ enum When {
 
 /// `docs/dialog.md` says what each does.
 #[rustfmt::skip]
-const RULES: [Rule; 39] = [
+const RULES: [Rule; 43] = [
     ("notice",             When::Always, events::notice),
     ("closing",            When::Always, events::closing),
     ("unfinished-call",    When::Always, events::unfinished_call),
@@ -53,6 +54,7 @@ const RULES: [Rule; 39] = [
     ("person",             When::Always, person::requested),
 
     ("consent",            When::InTask, consent::consent),
+    ("feedback",           When::NoTask, documents::feedback),
     ("farewell",           When::Always, farewell::farewell),
     ("correction",         When::InTask, task_values::correction),
     ("change-request",     When::InTask, task_values::change_request),
@@ -63,6 +65,7 @@ const RULES: [Rule; 39] = [
     ("too-late",           When::NoTask, small_talk::too_late),
     ("complaint",          When::Always, person::complaint),
     ("interruption",       When::InTask, task::interruption),
+    ("document-aside",     When::InTask, documents::document_aside),
     ("aside",              When::InTask, task::aside),
     ("wrong-answer",       When::InTask, task::wrong_answer),
 
@@ -72,14 +75,15 @@ const RULES: [Rule; 39] = [
     ("new-value",          When::NoTask, follow_up::new_value),
     ("follow-up",          When::NoTask, follow_up::follow_up),
     ("two-questions",      When::NoTask, two_questions::two_questions),
-    // An answer from documents belongs between these two, since the owner's own response wins when it is sure.
     ("answer",             When::NoTask, requests::answer),
     ("look-up",            When::NoTask, requests::look_up),
+    ("document",           When::NoTask, documents::document),
     ("loose-choice",       When::NoTask, choices::named_in_passing),
     ("person-refused",     When::NoTask, person::refused),
     ("maybe-person",       When::NoTask, person::possibly_requested),
     ("maybe-farewell",     When::NoTask, farewell::possible_farewell),
     ("clarify",            When::NoTask, requests::clarify),
+    ("maybe-document",     When::NoTask, documents::possible_document),
     ("miss",               When::Always, requests::miss),
 ];
 

@@ -11,14 +11,14 @@ use crate::dialog::read::Step;
 use crate::engine::{Candidate, Ranking};
 use crate::language::text::{has_phrase, normalize};
 
-const SURE: f32 = 0.5;
+pub const SURE: f32 = 0.5;
 const PLAUSIBLE: f32 = 0.3;
 /// The least confidence of a second and of a third choice.
 const WORTH_OFFERING: [f32; 2] = [0.2, 0.25];
 const PLAUSIBLE_WITHOUT_WORDS: f32 = 0.34;
 /// Two scores closer than this are a tie.
 const TIE: f32 = 0.08;
-const MAX_CLARIFICATIONS: u8 = 2;
+pub const MAX_CLARIFICATIONS: u8 = 2;
 /// From this many words, a message's parts are ranked even if their words alone suggest nothing.
 const STORY_WORDS: usize = 25;
 /// The encoder reads about this many, so the ranking of a longer message may have missed its question.
@@ -51,8 +51,10 @@ pub fn answer<'a>(now: &Situation<'a>) -> Ruling<'a> {
         return Ok(None);
     }
     let mut commands = now.weigh(&request, Doubt::FromWords)?;
-    if request.response.stakes() == Stakes::Answer && now.leaves_a_question_open(request.response)? {
-        commands.push(Command::MissRest(now.quote()));
+    if request.response.stakes() == Stakes::Answer
+        && let Some(question) = now.open_question(request.response)?
+    {
+        commands.push(now.quote_or_admit(&question)?);
     }
     commands.extend(now.offer_beside_answer()?);
     Ok(Some(commands))
@@ -169,6 +171,11 @@ impl<'a> Situation<'a> {
     fn holds_pattern_of(&self, response: &Response) -> bool {
         let mut patterns = response.slots.iter().filter(|slot| matches!(slot.kind, SlotKind::Pattern(_)));
         patterns.any(|slot| self.reader().answer(slot, self.utterance.text).is_some())
+    }
+
+    /// It may be the whole message.
+    pub fn last_question(&self) -> Option<Range<usize>> {
+        self.parts().0.into_iter().next()
     }
 
     /// The questions and the other parts that could be a request on their own, each from last to first.

@@ -86,11 +86,11 @@ impl<'a> Situation<'a> {
         self.is_question(&request.words) || request.is_exact || says_enough && request.confidence >= SURE_STATEMENT
     }
 
-    /// Whether one of two joined questions has nothing to do with the response. Only a small bot's ranking can tell.
-    pub fn leaves_a_question_open(&self, response: &Response) -> Step<bool> {
+    /// The one of two joined questions that has nothing to do with the response. Only a small bot's ranking can tell.
+    pub fn open_question(&self, response: &Response) -> Step<Option<Range<usize>>> {
         let subject = self.message.subject();
         if self.message.is_example || !self.facts.engine.ranker.is_small() {
-            return Ok(false);
+            return Ok(None);
         }
         for cut in self.cuts(&subject).into_iter().take(MAX_CUTS_TRIED) {
             let parts = [subject.start..cut.start, cut.end..subject.end];
@@ -101,14 +101,14 @@ impl<'a> Situation<'a> {
                 let ranking = self.message.ranking(self.utterance.text_of(&part))?;
                 let is_related =
                     |candidate: &Candidate| candidate.id == response.id && candidate.confidence >= PROMISING;
-                let has_subject = self.utterance.content_words(&self.utterance.words[part]).next().is_some();
+                let has_subject = self.utterance.content_words(&self.utterance.words[part.clone()]).next().is_some();
                 if has_subject && !ranking.candidates.iter().any(is_related) {
-                    return Ok(true);
+                    return Ok(Some(part));
                 }
             }
             break;
         }
-        Ok(false)
+        Ok(None)
     }
 
     /// Separate requests each rank better alone than together, and neither supports the other's response.

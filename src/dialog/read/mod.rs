@@ -14,13 +14,15 @@ use foldhash::HashMap;
 pub use choices::Pick;
 
 use super::{Facts, Input};
-use crate::engine::{ActGuess, Ranker, Ranking};
+use crate::engine::{ActGuess, Engine, Ranker, Ranking};
+use crate::knowledge::Hit;
 use crate::language::utterance::Utterance;
 
 /// A text that the encoder must see before the turn can be decided.
 pub enum Need {
     Ranking(String),
     Act(String),
+    Sections(String),
 }
 
 pub type Step<T> = Result<T, Need>;
@@ -33,7 +35,11 @@ pub struct Message<'a> {
     pub is_example: bool,
     pub pick: Option<Pick<'a>>,
     pub clicked: Option<&'a str>,
+    engine: &'a Engine,
+    is_in_task: bool,
     ranker: &'a Arc<Ranker>,
+    /// Each text that the documents were searched for, in that order.
+    searches: RefCell<Vec<(String, Vec<Hit>)>>,
     rankings: RefCell<HashMap<String, Rc<Ranking>>>,
     acts: RefCell<HashMap<String, ActGuess>>,
 }
@@ -54,6 +60,9 @@ impl<'a> Message<'a> {
             utterance,
             pick,
             clicked,
+            engine: facts.engine,
+            is_in_task: !facts.conversation.dialog.tasks.is_empty(),
+            searches: RefCell::default(),
             ranker: &facts.engine.ranker,
             rankings: RefCell::default(),
             acts: RefCell::default(),
@@ -69,6 +78,10 @@ impl<'a> Message<'a> {
             Need::Act(text) => {
                 let act = self.ranker.encode_act(&text).await;
                 self.acts.borrow_mut().insert(text, act);
+            }
+            Need::Sections(text) => {
+                let hits = self.engine.find_sections(&text).await;
+                self.searches.borrow_mut().push((text, hits));
             }
         }
     }
@@ -95,6 +108,38 @@ impl<'a> Message<'a> {
 
     pub fn ranking_so_far(&self) -> Rc<Ranking> {
         self.glance(self.utterance.text_of(&self.subject()))
+    }
+
+    /// The documents' best sections for a text.
+    pub fn sections(&self, text: &str) -> Step<Vec<Hit>> {
+        let searches = self.searches.borrow();
+        match searches.iter().find(|(searched, _)| searched == text) {
+            Some((_, hits)) => Ok(hits.clone()),
+            None if self.engine.knowledge.is_empty() => Ok(Vec::new()),
+            None => Err(Need::Sections(text.to_owned())),
+        }
+    }
+
+    /// Those of the search that answered, or else those for the message. A click, a set phrase or a task's value
+    /// is ranked by its words, and does not wait for the encoder.
+    pub async fn best_sections(&self) -> Vec<Hit> {
+        if self.engine.knowledge.is_empty() || self.utterance.words.is_empty() {
+            return Vec::new();
+        }
+        let searched = self
+            .searches
+            .take()
+            .into_iter()
+            .map(|(_, hits)| hits)
+            .reduce(|first, later| if later.first().is_some_and(Hit::is_sure) { later } else { first });
+        let text = self.utterance.text_of(&self.subject());
+        match searched {
+            Some(hits) => hits,
+            None if self.is_in_task || self.pick.is_some() || self.utterance.core().is_none() => {
+                self.engine.glance_at_sections(text)
+            }
+            None => self.engine.find_sections(text).await,
+        }
     }
 
     /// Never waits.

@@ -16,6 +16,7 @@ use xxhash_rust::xxh3::xxh3_64;
 use self::bert::Kernel;
 use self::folder::Tokenizer;
 use super::pack::Pack;
+use super::progress::Progress;
 use super::text::first_chars;
 use super::vector::Embedding;
 
@@ -172,6 +173,12 @@ impl Encoder {
         let direction = self.direction(text).inspect_err(|_| tracing::warn!("the encoder refused a text"));
         crate::metrics::METRICS.encoder_seconds.since("embed", start);
         direction.map(|direction| Embedding::new(&direction)).unwrap_or_default()
+    }
+
+    /// On every core. `stage` names the work for whoever waits for it.
+    pub fn embed_all(&self, stage: &'static str, texts: &[&str]) -> Vec<Embedding> {
+        let progress = Progress::new(stage, texts.len());
+        texts.par_iter().map(|text| self.embed(text)).inspect(|_| progress.advance()).collect()
     }
 }
 

@@ -1,0 +1,178 @@
+//! Ranks sections for a question, and says how likely each is to answer it.
+
+use std::sync::Arc;
+
+use super::terms::Terms;
+use super::{Knowledge, Section};
+use crate::language::pack::WordClass;
+use crate::language::text::first_chars;
+use crate::language::vector::top;
+
+/// A section's score is its best passage's cosine, plus these shares of BM25 scores.
+const WORDS_WEIGHT: f32 = 0.7;
+const WORD_PAIRS_WEIGHT: f32 = 0.3;
+const SECTION_WORDS_WEIGHT: f32 = 0.5;
+/// Shared words tell sections apart well, but say less than the cosine about whether any of them answers.
+const WORDS_IN_RELEVANCE: f32 = 0.25;
+const WITH_ENCODER: Threshold = Threshold { base: 0.35, growth: 0.041 };
+const BY_WORDS: Threshold = Threshold { base: 0.27, growth: 0.052 };
+const HIGHEST_THRESHOLD: f32 = 0.7;
+const CONFIDENCE_SLOPE: f32 = 12.0;
+const SURE: f32 = 0.5;
+const PLAUSIBLE: f32 = 0.35;
+/// Without the encoder, one word could be meant in any sense.
+const SURE_OF_ONE_WORD: f32 = 0.45;
+/// Two scores closer than this are a tie.
+const TIE: f32 = 0.03;
+const MAX_QUERY_CHARS: usize = 1000;
+/// Sections with the same headings count as one, so this many times more are ranked than are wanted.
+const SPARE: usize = 4;
+
+/// The relevance at which a confidence is a half. It grows with the logarithm of the number of passages, as does
+/// the best that an unrelated message reaches by chance.
+struct Threshold {
+    base: f32,
+    growth: f32,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Audience {
+    Customers,
+    Agents,
+}
+
+pub struct Query {
+    /// With its typos mended.
+    text: String,
+    terms: Terms,
+}
+
+#[derive(Clone)]
+pub struct Hit {
+    pub section: Arc<Section>,
+    /// The index of the passage that fits best.
+    pub passage: usize,
+    /// It never rises from one hit to the next.
+    pub confidence: f32,
+    /// The section has each of the query's content words.
+    pub has_every_word: bool,
+    score: f32,
+}
+
+impl Hit {
+    pub fn is_sure(&self) -> bool {
+        self.confidence >= SURE
+    }
+
+    pub fn is_plausible(&self) -> bool {
+        self.confidence >= PLAUSIBLE
+    }
+
+    /// Whether the next hit is as good, and says something else.
+    pub fn is_tied_with(&self, next: &Self) -> bool {
+        next.is_plausible() && self.score - next.score < TIE && self.words() != next.words()
+    }
+
+    fn words(&self) -> &str {
+        &self.section.text[self.section.passages[self.passage].clone()]
+    }
+}
+
+/// How well one section fits.
+#[derive(Default)]
+struct Fit {
+    cosine: f32,
+    words: f32,
+    passage: usize,
+}
+
+impl Knowledge {
+    /// `common` are the words that say nothing of a subject in the asker's language.
+    pub fn query(&self, text: &str, common: &WordClass) -> Query {
+        let text = first_chars(text, MAX_QUERY_CHARS);
+        let text = self.mender.as_ref().map_or(text.into(), |mender| mender.mend(text)).into_owned();
+        Query { terms: Terms::of(&text, common), text }
+    }
+
+    /// The best `count` sections, however poor they are. Blocks for milliseconds.
+    pub fn search(&self, query: &Query, audience: Audience, count: usize) -> Vec<Hit> {
+        let cosines = self.embeddings.as_ref().map(|embeddings| {
+            let asked = embeddings.encoder.embed(&query.text);
+            embeddings.passages.iter().map(|(_, passage)| asked.similarity(passage)).collect::<Vec<f32>>()
+        });
+        self.rank(query, cosines.as_deref(), audience, count)
+    }
+
+    /// Like [`Self::search`], but it never runs the encoder.
+    pub fn search_by_words(&self, query: &Query, audience: Audience, count: usize) -> Vec<Hit> {
+        self.rank(query, None, audience, count)
+    }
+
+    fn rank(&self, query: &Query, cosines: Option<&[f32]>, audience: Audience, count: usize) -> Vec<Hit> {
+        let fits = self.fits(&query.terms, cosines);
+        let is_allowed = |index: &usize| audience == Audience::Agents || !self.sections[*index].is_for_agents;
+        let allowed: Vec<usize> = (0..self.sections.len()).filter(is_allowed).collect();
+        let scores: Vec<f32> = allowed.iter().map(|index| fits[*index].cosine + fits[*index].words).collect();
+        let mut hits: Vec<Hit> = Vec::new();
+        for place in top(&scores, SPARE * count) {
+            let index = allowed[place];
+            let section = &self.sections[index];
+            if hits.iter().any(|hit| hit.section.heading == section.heading && hit.section.parent == section.parent) {
+                continue;
+            }
+            let words = &query.terms.words;
+            let confidence = self.confidence(&fits[index], words.len(), cosines.is_some());
+            hits.push(Hit {
+                section: section.clone(),
+                passage: fits[index].passage,
+                confidence: hits.last().map_or(confidence, |better| confidence.min(better.confidence)),
+                has_every_word: !words.is_empty() && words.iter().all(|word| self.section_words.has(index, *word)),
+                score: scores[place],
+            });
+        }
+        hits.truncate(count);
+        hits
+    }
+
+    /// One for each section.
+    fn fits(&self, terms: &Terms, cosines: Option<&[f32]>) -> Vec<Fit> {
+        let by_words = self.words.scores(&terms.words);
+        let by_pairs = self.word_pairs.scores(&terms.pairs());
+        let mut first_passage = 0;
+        let mut fits = Vec::with_capacity(self.sections.len());
+        for (section, by_section) in self.sections.iter().zip(self.section_words.scores(&terms.words)) {
+            let mut fit = Fit::default();
+            let mut best = f32::MIN;
+            for passage in 0..section.passages.len() {
+                let index = first_passage + passage;
+                let cosine = cosines.map_or(0.0, |cosines| cosines[index]);
+                let words = WORDS_WEIGHT * by_words[index] + WORD_PAIRS_WEIGHT * by_pairs[index];
+                fit.cosine = fit.cosine.max(cosine);
+                fit.words = fit.words.max(words);
+                if cosine + words > best {
+                    best = cosine + words;
+                    fit.passage = passage;
+                }
+            }
+            fit.words += SECTION_WORDS_WEIGHT * by_section;
+            first_passage += section.passages.len();
+            fits.push(fit);
+        }
+        fits
+    }
+
+    fn confidence(&self, fit: &Fit, content_words: usize, is_encoded: bool) -> f32 {
+        let (relevance, Threshold { base, growth }) = if is_encoded {
+            (fit.cosine + WORDS_IN_RELEVANCE * fit.words, WITH_ENCODER)
+        } else {
+            (fit.words, BY_WORDS)
+        };
+        let threshold = (base + growth * (self.passage_count() as f32).ln()).min(HIGHEST_THRESHOLD);
+        let confidence = 1.0 / (1.0 + (CONFIDENCE_SLOPE * (threshold - relevance)).exp());
+        match content_words {
+            0 => 0.0,
+            1 if !is_encoded => confidence.min(SURE_OF_ONE_WORD),
+            _ => confidence,
+        }
+    }
+}
