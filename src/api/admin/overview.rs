@@ -11,9 +11,7 @@ use validator::Validate;
 
 use super::{Admin, Result};
 use crate::api::body::Query;
-use crate::bot::Response;
 use crate::conversation::counters;
-use crate::language::text::humanize;
 
 const TOP_RESPONSES: usize = 10;
 
@@ -82,7 +80,7 @@ pub async fn get_overview(admin: Admin, Query(period): Query<Period>) -> Result<
     sent.sort_by_key(|(_, count)| Reverse(*count));
     let engine = admin.engine().await?;
     let titled = |(id, count): (String, i64)| {
-        let title = engine.bot.response(&id).map_or_else(|| humanize(&id), Response::label);
+        let title = engine.label_of(&id);
         ResponseCount { id, title, count }
     };
     let completed = |(day, figures): (String, DayFigures)| {
