@@ -32,7 +32,7 @@ pub mod role {
             }
         )*};
     }
-    roles!(Compose, Summaries, Paraphrase, Admin);
+    roles!(Compose, Summaries, Paraphrase, Viewer, Editor, Admin);
 }
 
 pub struct Keyring(Vec<Credential>);
@@ -102,6 +102,8 @@ pub struct Caller<R> {
     pub tenant: Tenant,
     /// The agent whose widget calls. None for an API key, which may act for any agent.
     pub agent_id: Option<String>,
+    /// Empty for a widget.
+    pub key_id: String,
     role: PhantomData<R>,
 }
 
@@ -111,18 +113,18 @@ impl<R: Needs> FromRequest for Caller<R> {
 
     fn from_request(request: &HttpRequest, _: &mut dev::Payload) -> Self::Future {
         let service = super::gate::service_of(request);
-        let admitted = if session::is_offered(request) {
-            session::admit_to_compose(&service, request).map(|(tenant, agent_id)| (tenant, Some(agent_id)))
-        } else {
-            service.keyring.admit(request, R::ROLE).map(|key| (key.tenant.clone(), None))
-        };
-        ready(admitted.map(|(tenant, agent_id)| Self { service, tenant, agent_id, role: PhantomData }))
+        if session::is_offered(request) {
+            let admitted = session::admit_to_compose(&service, request);
+            return ready(admitted.map(|(tenant, agent_id)| Self::for_agent(service, tenant, agent_id)));
+        }
+        let key = service.keyring.admit(request, R::ROLE).map(|key| (key.tenant.clone(), key.id.clone()));
+        ready(key.map(|(tenant, key_id)| Self { service, tenant, agent_id: None, key_id, role: PhantomData }))
     }
 }
 
 impl<R> Caller<R> {
     pub fn for_agent(service: Shared, tenant: Tenant, agent_id: String) -> Self {
-        Self { service, tenant, agent_id: Some(agent_id), role: PhantomData }
+        Self { service, tenant, agent_id: Some(agent_id), key_id: String::new(), role: PhantomData }
     }
 
     /// Refuses a widget that acts for another agent than its own.

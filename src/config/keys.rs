@@ -13,19 +13,34 @@ pub enum Role {
     Compose,
     Summaries,
     Paraphrase,
+    /// Reads all that the console shows.
+    Viewer,
+    /// Also changes the draft and tries it, but neither publishes nor erases.
+    Editor,
     Admin,
 }
 
 impl Role {
-    const NAMED: [(&str, Self); 4] = [
+    const NAMED: [(&str, Self); 6] = [
         ("compose", Self::Compose),
         ("summaries", Self::Summaries),
         ("paraphrase", Self::Paraphrase),
+        ("viewer", Self::Viewer),
+        ("editor", Self::Editor),
         ("admin", Self::Admin),
     ];
 
     pub fn name(self) -> &'static str {
-        Self::NAMED[self as usize].0
+        Self::NAMED.iter().find(|(_, role)| *role == self).map_or("", |(name, _)| name)
+    }
+
+    /// The console works with one key, so a role includes those that its pages need.
+    fn includes(self, other: Self) -> bool {
+        match self {
+            Self::Admin => true,
+            Self::Editor => matches!(other, Self::Editor | Self::Viewer | Self::Paraphrase),
+            _ => self == other,
+        }
     }
 }
 
@@ -41,9 +56,13 @@ pub struct ApiKey {
 }
 
 impl ApiKey {
-    /// The console works with one key, so `admin` includes the other roles.
     pub fn may(&self, role: Role) -> bool {
-        self.roles.contains(&role) || self.roles.contains(&Role::Admin)
+        self.roles.iter().any(|own| own.includes(role))
+    }
+
+    /// With those that its roles include.
+    pub fn role_names(&self) -> Vec<&'static str> {
+        Role::NAMED.into_iter().filter(|(_, role)| self.may(*role)).map(|(name, _)| name).collect()
     }
 }
 
@@ -74,7 +93,7 @@ fn read_key(field: Field) -> Option<ApiKey> {
     let [id, bot] = ["id", "bot"].map(|key| fields.require(key).and_then(Field::text));
     let roles = fields.list("roles", |role| role.one_of(&Role::NAMED));
     if fields.get("roles").is_none_or(|roles| roles.node.items().is_empty()) {
-        field.error("needs `roles`: any of compose, summaries, paraphrase and admin");
+        field.error("needs `roles`: any of compose, summaries, paraphrase, viewer, editor and admin");
     }
     let environment = fields.text("environment").unwrap_or_else(|| "draft".into());
     let rate = fields.number("rate", NonZeroU32::MIN..=NonZeroU32::new(1_000_000)?).unwrap_or(DEFAULT_RATE);

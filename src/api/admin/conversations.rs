@@ -5,7 +5,7 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{Admin, ApiError, Result, Routes, conversation};
+use super::{Admin, ApiError, Result, Routes, Viewer, conversation};
 use crate::conversation::{
     Channel, Conversation, Ending, HandoffReason, MAX_MESSAGES, Message, Participant, Purpose, Role, Trouble, Values,
 };
@@ -136,14 +136,14 @@ struct Erased {
     erased: usize,
 }
 
-pub fn summaries_of(admin: &Admin) -> Summaries<'_> {
+pub fn summaries_of(admin: &Viewer) -> Summaries<'_> {
     Summaries { store: admin.store(), tenant: &admin.tenant }
 }
 
 /// A conversation with its messages and the bot's summaries.
 #[utoipa::path(responses((status = OK, body = Transcript)))]
 #[get("/admin/v1/conversations/{conversationId}")]
-async fn read_conversation(admin: Admin, id: web::Path<String>) -> Result<web::Json<Transcript>> {
+async fn read_conversation(admin: Viewer, id: web::Path<String>) -> Result<web::Json<Transcript>> {
     let conversation = conversation(&admin, &id).await?;
     let messages = admin.conversations().messages(&conversation, MAX_MESSAGES).await?;
     let line = |Message { id, role, text, intent, rule, trouble, created, .. }| Line {

@@ -12,7 +12,7 @@ use validator::{Validate, ValidationError};
 
 use super::recording::{self, Step};
 use super::tester::test_conversation;
-use super::{Admin, ApiError, Result, Routes, draft_of, working_engine};
+use super::{ApiError, Editor, Result, Routes, draft_of, working_engine};
 use crate::api::body::Json;
 use crate::bot::edit::{self, Change, NewResponse};
 use crate::bot::{self, Bot};
@@ -88,7 +88,7 @@ fn are_examples(examples: &[String]) -> std::result::Result<(), ValidationError>
 /// Add a response to the draft's `responses/added.yaml`.
 #[utoipa::path(request_body = ResponseAddition, responses((status = OK, body = Saved)))]
 #[post("/admin/v1/draft/responses")]
-async fn add_response(admin: Admin, Json(request): Json<ResponseAddition>) -> Result<web::Json<Saved>> {
+async fn add_response(admin: Editor, Json(request): Json<ResponseAddition>) -> Result<web::Json<Saved>> {
     let ResponseAddition { id, title, text, examples } = request;
     save(&admin, |folder, bot| edit::add_response(folder, bot, NewResponse { id, title, text, examples })).await
 }
@@ -96,14 +96,14 @@ async fn add_response(admin: Admin, Json(request): Json<ResponseAddition>) -> Re
 /// Add examples to one of the draft's responses, in the file that holds it.
 #[utoipa::path(request_body = ExampleAddition, responses((status = OK, body = Saved)))]
 #[post("/admin/v1/draft/examples")]
-async fn add_examples(admin: Admin, Json(request): Json<ExampleAddition>) -> Result<web::Json<Saved>> {
+async fn add_examples(admin: Editor, Json(request): Json<ExampleAddition>) -> Result<web::Json<Saved>> {
     save(&admin, move |_, bot| edit::add_examples(bot, &request.response, &request.examples)).await
 }
 
 /// Add a file to the draft's `tests/` that expects what the draft now does in these turns.
 #[utoipa::path(request_body = TestAddition, responses((status = OK, body = Saved)))]
 #[post("/admin/v1/draft/tests")]
-async fn add_test(admin: Admin, Json(request): Json<TestAddition>) -> Result<web::Json<Saved>> {
+async fn add_test(admin: Editor, Json(request): Json<TestAddition>) -> Result<web::Json<Saved>> {
     let (conversation, engine) =
         (test_conversation(&admin, &request.conversation_id).await?, working_engine(&admin).await?);
     let test = recording::record(&engine, conversation, &request.name, &request.turns).await;
@@ -123,7 +123,7 @@ async fn add_test(admin: Admin, Json(request): Json<TestAddition>) -> Result<web
 }
 
 async fn save(
-    admin: &Admin,
+    admin: &Editor,
     prepare: impl FnOnce(&Path, &Bot) -> std::result::Result<Change, Fault> + Send + 'static,
 ) -> Result<web::Json<Saved>> {
     let (service, draft) = (&admin.service, draft_of(admin));

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 use validator::Validate;
 
-use super::{Admin, Result, Routes, working_engine};
+use super::{Editor, Result, Routes, Viewer, working_engine};
 use crate::api::body::Json;
 use crate::bot::{ResponseId, State};
 use crate::conversation::{self, Conversation};
@@ -44,7 +44,7 @@ struct Dismissal {
 /// Missed messages, grouped by meaning, with what agents replied.
 #[utoipa::path(responses((status = OK, body = Gaps)))]
 #[get("/admin/v1/gaps")]
-async fn list_gaps(admin: Admin) -> Result<web::Json<Gaps>> {
+async fn list_gaps(admin: Viewer) -> Result<web::Json<Gaps>> {
     let (engine, dismissed) = (working_engine(&admin).await?, Dismissed::read(admin.store(), &admin.tenant).await?);
     let latest = conversation::gaps::latest(admin.store(), &admin.tenant, MISSES_READ).await?;
     let (misses, mut answered, mut open) = (latest.len(), 0, Vec::new());
@@ -73,7 +73,7 @@ async fn answers(engine: &Engine, text: &str) -> bool {
 /// Keep these messages off the list, also when they are sent again.
 #[utoipa::path(request_body = Dismissal, responses((status = NO_CONTENT, description = "It is noted")))]
 #[post("/admin/v1/gaps/dismissals")]
-async fn dismiss_gaps(admin: Admin, Json(request): Json<Dismissal>) -> Result<HttpResponse> {
+async fn dismiss_gaps(admin: Editor, Json(request): Json<Dismissal>) -> Result<HttpResponse> {
     dismissed::set(admin.store(), &admin.tenant, &request.messages, request.dismissed.unwrap_or(true)).await?;
     Ok(HttpResponse::NoContent().finish())
 }

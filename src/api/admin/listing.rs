@@ -9,7 +9,7 @@ use utoipa::{IntoParams, ToSchema};
 use validator::Validate;
 
 use super::conversations::{Head, Status, summaries_of};
-use super::{Admin, Result};
+use super::{Result, Viewer};
 use crate::api::body::Query;
 use crate::conversation::{Channel, Conversation, Purpose};
 use crate::ids;
@@ -63,7 +63,7 @@ struct Page {
 /// Conversations, the newest first.
 #[utoipa::path(params(Filter), responses((status = OK, body = Page)))]
 #[get("/admin/v1/conversations")]
-pub async fn list_conversations(admin: Admin, Query(filter): Query<Filter>) -> Result<web::Json<Page>> {
+pub async fn list_conversations(admin: Viewer, Query(filter): Query<Filter>) -> Result<web::Json<Page>> {
     let search = filter.search.as_deref().unwrap_or_default().trim();
     let mut found = by_id(&admin, search).await?;
     found.retain(|conversation| filter.admits(conversation));
@@ -103,7 +103,7 @@ fn first_id_of(day: Date) -> String {
     ids::time_prefix(TimeZone::UTC.to_timestamp(day.into()).unwrap_or(beyond))
 }
 
-async fn by_id(admin: &Admin, id: &str) -> Result<Vec<Conversation>> {
+async fn by_id(admin: &Viewer, id: &str) -> Result<Vec<Conversation>> {
     if id.is_empty() {
         return Ok(Vec::new());
     }
@@ -117,7 +117,7 @@ async fn by_id(admin: &Admin, id: &str) -> Result<Vec<Conversation>> {
     Ok(found)
 }
 
-async fn mentions(admin: &Admin, conversation: &Conversation, search: &str) -> Result<bool> {
+async fn mentions(admin: &Viewer, conversation: &Conversation, search: &str) -> Result<bool> {
     let messages = admin.conversations().messages(conversation, MESSAGES_SEARCHED).await?;
     let summaries = summaries_of(admin).of_conversation(conversation).await?;
     let people = conversation.agent.iter().chain([&conversation.customer]);

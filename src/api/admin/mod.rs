@@ -19,10 +19,13 @@ use super::caller::{Caller, role};
 use super::error::{ApiError, Result};
 use crate::assist::catalog::could_be_id;
 use crate::bot::{Response, State};
+use crate::config::ApiKey;
 use crate::conversation::{Conversation, Purpose};
 use crate::engine::Engine;
 use crate::store::{Order, Tenant};
 
+type Viewer = Caller<role::Viewer>;
+type Editor = Caller<role::Editor>;
 type Admin = Caller<role::Admin>;
 
 pub fn routes(routes: &mut Routes) {
@@ -30,12 +33,12 @@ pub fn routes(routes: &mut Routes) {
     [conversations::routes, tester::routes, gaps::routes, draft::routes].iter().for_each(|add| add(routes));
 }
 
-fn draft_of(admin: &Admin) -> Tenant {
+fn draft_of<R>(admin: &Caller<R>) -> Tenant {
     Tenant::new(&admin.tenant.bot, "draft")
 }
 
 /// The version that the owner is working on: the draft or, if the bot has none, the key's own.
-async fn working_engine(admin: &Admin) -> Result<Arc<Engine>> {
+async fn working_engine<R>(admin: &Caller<R>) -> Result<Arc<Engine>> {
     admin.service.registry.loaded().await;
     match admin.service.registry.engine(&draft_of(admin)) {
         Some(draft) => Ok(draft),
@@ -43,7 +46,7 @@ async fn working_engine(admin: &Admin) -> Result<Arc<Engine>> {
     }
 }
 
-async fn conversation(admin: &Admin, id: &str) -> Result<Conversation> {
+async fn conversation<R>(admin: &Caller<R>, id: &str) -> Result<Conversation> {
     let found = if could_be_id(id) { admin.conversations().by_id(id).await? } else { None };
     found.ok_or_else(|| ApiError::not_found("no conversation has this id; it may have expired or been erased"))
 }
@@ -55,6 +58,8 @@ struct BotView {
     environment: String,
     version: String,
     state: State,
+    /// The key's, with those that they include.
+    roles: Vec<&'static str>,
     has_draft: bool,
     has_encoder: bool,
     /// The figures include the conversations that `demo` played.
@@ -75,8 +80,9 @@ struct ResponseView {
 /// The key's bot and its responses.
 #[utoipa::path(responses((status = OK, body = BotView)))]
 #[get("/admin/v1/bot")]
-async fn get_bot(admin: Admin) -> Result<web::Json<BotView>> {
+async fn get_bot(admin: Viewer) -> Result<web::Json<BotView>> {
     let (own, working) = (admin.engine().await?, working_engine(&admin).await?);
+    let key = admin.service.config.api_keys.iter().find(|key| key.id == admin.key_id);
     let oldest = admin.conversations().list(None, Order::Ascending, 1).await?;
     let view = |response: &Response| ResponseView {
         id: response.id.to_string(),
@@ -89,6 +95,7 @@ async fn get_bot(admin: Admin) -> Result<web::Json<BotView>> {
         environment: admin.tenant.environment.clone(),
         version: own.bot.settings.version.clone(),
         state: own.bot.settings.state,
+        roles: key.map(ApiKey::role_names).unwrap_or_default(),
         has_draft: admin.service.registry.engine(&draft_of(&admin)).is_some(),
         has_encoder: own.encoder.is_some(),
         has_samples: oldest.iter().any(|conversation| conversation.purpose == Purpose::Sample),

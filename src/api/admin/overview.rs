@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 use validator::Validate;
 
-use super::{Admin, Result};
+use super::{Result, Viewer};
 use crate::api::body::Query;
 use crate::conversation::counters;
 
@@ -57,7 +57,7 @@ struct ResponseCount {
 /// Daily figures. Test conversations are in none of them.
 #[utoipa::path(params(Period), responses((status = OK, body = Overview)))]
 #[get("/admin/v1/overview")]
-pub async fn get_overview(admin: Admin, Query(period): Query<Period>) -> Result<web::Json<Overview>> {
+pub async fn get_overview(admin: Viewer, Query(period): Query<Period>) -> Result<web::Json<Overview>> {
     let (length, today) = (period.days.unwrap_or(30), counters::day_of(Timestamp::now()));
     let first = today.saturating_sub((i32::from(length) - 1).days());
     let read = async |metric| counters::read(admin.store(), &admin.tenant, metric, first..=today).await;

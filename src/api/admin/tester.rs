@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use utoipa::ToSchema;
 use validator::Validate;
 
-use super::{Admin, ApiError, Result, Routes, conversation, working_engine};
+use super::{ApiError, Editor, Result, Routes, conversation, working_engine};
 use crate::api::body::Json;
 use crate::conversation::{Channel, Conversation, Purpose, Values};
 use crate::ids;
@@ -51,7 +51,7 @@ struct TestTurn {
     values: Values,
 }
 
-pub async fn test_conversation(admin: &Admin, id: &str) -> Result<Conversation> {
+pub async fn test_conversation(admin: &Editor, id: &str) -> Result<Conversation> {
     let found = Some(conversation(admin, id).await?).filter(|conversation| conversation.purpose == Purpose::Test);
     found
         .ok_or_else(|| ApiError::not_found("this is not a test conversation; open one at /admin/v1/test-conversations"))
@@ -60,7 +60,7 @@ pub async fn test_conversation(admin: &Admin, id: &str) -> Result<Conversation> 
 /// Open a test conversation. It leaves no counts, gaps or summaries.
 #[utoipa::path(request_body = TestOpening, responses((status = OK, body = TestOpened)))]
 #[post("/admin/v1/test-conversations")]
-async fn open_test(admin: Admin, Json(request): Json<TestOpening>) -> Result<web::Json<TestOpened>> {
+async fn open_test(admin: Editor, Json(request): Json<TestOpening>) -> Result<web::Json<TestOpened>> {
     let (channel, external_id) = (request.channel.unwrap_or_default(), format!("test-{}", ids::random(20)));
     let kind = if channel == Channel::Chat { "CHAT" } else { "MESSAGING" };
     let context = json!({ "type": kind, "integration": integration_name(channel), "purpose": Purpose::Test });
@@ -74,7 +74,7 @@ async fn open_test(admin: Admin, Json(request): Json<TestOpening>) -> Result<web
 #[utoipa::path(request_body = TestEvent, responses((status = OK, body = TestTurn)))]
 #[post("/admin/v1/test-conversations/{conversationId}/events")]
 async fn take_test_turn(
-    admin: Admin,
+    admin: Editor,
     id: web::Path<String>,
     Json(request): Json<TestEvent>,
 ) -> Result<web::Json<TestTurn>> {

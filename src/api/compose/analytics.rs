@@ -95,10 +95,10 @@ async fn message_analytic_event(
     Ok(HttpResponse::Ok().finish())
 }
 
-/// Sum up usage by augmentation type, by agent and by day. It needs the `admin` role.
+/// Sum up usage by augmentation type, by agent and by day. It needs the `viewer` role.
 #[utoipa::path(params(Days), responses((status = OK, body = Usage)))]
 #[get("/admin/v1/usage")]
-async fn get_usage(caller: Caller<role::Admin>, Query(days): Query<Days>) -> Result<web::Json<Usage>> {
+async fn get_usage(caller: Caller<role::Viewer>, Query(days): Query<Days>) -> Result<web::Json<Usage>> {
     let to = days.to.unwrap_or_else(|| counters::day_of(Timestamp::now()));
     let from = days.from.unwrap_or_else(|| to.saturating_sub((DEFAULT_DAYS - 1).days()));
     if !(0..MAX_DAYS).contains(&(to - from).get_days()) {

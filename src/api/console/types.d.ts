@@ -1,4 +1,4 @@
-// What the console reads of the APIs. The files in swagger/ describe them in full.
+// The console's names for the schemas in swagger/. `npm run typecheck` generates those types first.
 
 type Values = Record<string, string>;
 type Child = Node | string | number | false | null | undefined | Child[];
@@ -11,103 +11,45 @@ interface Visit {
 }
 
 declare namespace Admin {
-  interface Bot {
-    bot: string;
-    environment: string;
-    version: string;
-    state: string;
-    hasDraft: boolean;
-    hasEncoder: boolean;
-    hasSamples: boolean;
-    responses: { id: string; title: string; text: string; sendable: boolean }[];
-  }
-  interface Day {
-    day: string;
-    conversations: number;
-    resolved: number;
-    handoffs: Record<string, number>;
-    misses: number;
-  }
-  interface Overview {
-    days: Day[];
-    topResponses: { id: string; title: string; count: number }[];
-  }
-  interface Tally {
-    messages: number;
-    assisted: number;
-    byType: Record<string, number>;
-  }
-  interface Usage extends Tally {
-    byDay: (Tally & { day: string })[];
-  }
-  interface Person {
-    externalId: string;
-    name: string | null;
-  }
-  interface Head {
-    id: string;
-    externalId: string;
-    customer: Person;
-    customerIsAuthenticated: boolean;
-    agent: Person | null;
-    channel: string;
-    purpose: "real" | "sample" | "test";
-    status: "bot" | "closed" | "waiting" | "agent";
-    handoffReason: string | null;
-    skill: string | null;
-    subject: string | null;
-    created: string;
-    updated: string;
-  }
-  interface Line {
-    id: string;
-    role: "customer" | "agent" | "system";
-    text: string;
-    intent: string | null;
-    created: string;
-  }
-  interface Transcript extends Head {
-    metadata: Values;
-    messages: Line[];
-    summaries: { summary: string; insights: { outcome: string | null }[] }[];
-  }
-  interface Page {
-    conversations: Head[];
-    nextPageToken?: string;
-  }
-  interface Counted {
-    text: string;
-    count: number;
-  }
-  interface Gap {
-    messages: [Counted, ...Counted[]];
-    replies: Counted[];
-    nearest: string[];
-  }
-  interface Group extends Gap {
-    count: number;
-    lastSeen: string;
-    conversationIds: string[];
-  }
-  interface Gaps {
-    groups: Group[];
-    misses: number;
-    answered: number;
-  }
-  interface Saved {
-    file: string;
-    written: boolean;
-    download?: string;
-  }
-  interface Turn {
-    reply: LivePerson.Reply;
-    outcome: string;
-    rule: string | null;
-    values: Values;
-  }
-  type Step = { say: string } | { event: "start" | "file" | "close" };
+  type Schemas = import("../../../target/api-types/admin").components["schemas"];
+  type Bot = Schemas["BotView"];
+  type Day = Schemas["DayFigures"];
+  type Overview = Schemas["Overview"];
+  type Person = Schemas["ParticipantView"];
+  type Head = Schemas["ConversationHead"];
+  type Line = Schemas["TranscriptLine"];
+  type Transcript = Schemas["Transcript"];
+  type Page = Schemas["ConversationPage"];
+  type Group = Schemas["GapGroup"];
+  type Gaps = Schemas["Gaps"];
+  type Saved = Schemas["Saved"];
+  type Step = Schemas["TestStep"];
+  type Gap = Pick<Group, "messages" | "replies" | "nearest">;
+  type Turn = Omit<Schemas["TestTurn"], "reply"> & { reply: LivePerson.Reply };
+  type Usage = Compose.Schemas["Usage"];
 }
 
+declare namespace Compose {
+  type Schemas = import("../../../target/api-types/compose").components["schemas"];
+  type Suggestions = Schemas["SuggestionsResult"];
+  type Correction = Schemas["SpellingResult"];
+  type Item = Schemas["Response"];
+  type Folder = Schemas["Folder"];
+  type Collection = Schemas["Collection"];
+}
+
+declare namespace Paraphrase {
+  type Schemas = import("../../../target/api-types/paraphrase").components["schemas"];
+  type Details = Schemas["Details"];
+}
+
+declare namespace Widget {
+  type Schemas = import("../../../target/api-types/widget").components["schemas"];
+  type Session = Schemas["Session"];
+  type Conversation = Schemas["WidgetConversation"];
+}
+
+/** The OpenAPI files leave LivePerson's structured content open, so its shape is written here. */
 declare namespace LivePerson {
   interface Element {
     type?: string;
@@ -129,63 +71,5 @@ declare namespace LivePerson {
   interface Reply {
     response: Message[];
     analytics: { intents: { id: string; description: string; confidenceScore: number }[] };
-  }
-}
-
-declare namespace Compose {
-  interface Suggestion {
-    text: string;
-    title: string;
-  }
-  interface Suggestions {
-    id: string;
-    suggestions: Suggestion[];
-    phraseCompletion?: { text: string };
-    autopilotMessage?: Suggestion;
-  }
-  interface Correction {
-    misspelledText?: string;
-    correctedText?: string;
-    position?: number;
-  }
-  interface Item extends Suggestion {
-    id: string;
-    folderId: string;
-  }
-  interface Folder {
-    id: string;
-    name: string;
-    parentFolderId: string;
-  }
-  interface Collection {
-    responsesList: Item[];
-    folderList: Folder[];
-    pageToken?: string;
-  }
-}
-
-declare namespace Paraphrase {
-  interface Details {
-    apiResponseIdentifier: string;
-    results?: { items: { itemIdentifier: string; value: string }[] }[];
-  }
-}
-
-declare namespace Widget {
-  interface Session {
-    token: string;
-    agentId: string;
-    expiresIn: number;
-  }
-  interface Conversation {
-    id: string;
-    bot: string;
-    customerName: string | null;
-    customerId: string | null;
-    customerIsAuthenticated: boolean;
-    summary: string | null;
-    values: Values;
-    metadata: Values;
-    recorded: { messageId: string; text: string }[];
   }
 }

@@ -23,7 +23,7 @@ export async function conversations(filter, pageToken) {
     /** @type {Admin.Page} */
     const page = await request("GET", `${BASE}/conversations`, { query: { ...filter, pageToken } });
     found.push(...page.conversations);
-    pageToken = page.nextPageToken;
+    pageToken = page.nextPageToken ?? undefined;
     if (!pageToken) break;
   }
   return { conversations: found, nextPageToken: pageToken };

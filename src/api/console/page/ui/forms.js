@@ -34,9 +34,9 @@ export function dialog({ title, verb, tone = "primary", submit }, ...fields) {
 }
 
 /** The changed file of a draft that could not be written. @param {Admin.Saved} saved */
-export function downloadButton({ file, download = "" }) {
+export function downloadButton({ file, download }) {
   const save = () => {
-    const href = URL.createObjectURL(new Blob([Uint8Array.from(atob(download), (byte) => byte.charCodeAt(0))]));
+    const href = URL.createObjectURL(new Blob([Uint8Array.from(atob(download ?? ""), (byte) => byte.charCodeAt(0))]));
     h("a", { href, download: file.split("/").pop() }).click();
     URL.revokeObjectURL(href);
   };

@@ -71,7 +71,7 @@ export function library({ externalId: agentId }, insert) {
     const more = h("div", "more");
     fill(
       more,
-      button("Show more", async () => more.replaceWith(...rows(await ask(pageToken)))),
+      button("Show more", async () => more.replaceWith(...rows(await ask(pageToken ?? undefined)))),
     );
     return [...folders, ...responses, ...(pageToken ? [more] : [])];
   }

@@ -9,7 +9,8 @@ const dictionary = new Set();
  */
 export async function correctLastWord(input) {
   const answer = await compose.correct(input.value, input.selectionEnd, [...dictionary]);
-  const { misspelledText: from, correctedText: to, position = 0 } = answer;
+  const { misspelledText: from, correctedText: to } = answer;
+  const position = answer.position ?? 0;
   /** @type {(old: string, text: string) => boolean} */
   function replace(old, text) {
     if (!input.value.startsWith(old, position)) return false;

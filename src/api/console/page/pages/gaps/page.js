@@ -55,7 +55,7 @@ function drawGaps({ groups, misses }, bot, result, refresh) {
       "button",
       "item gap",
       h("span", "count", group.count),
-      h("b", { dir: "auto" }, group.messages[0].text),
+      h("b", { dir: "auto" }, group.messages[0]?.text),
       h("small", {}, `${answers} · ${ago(group.lastSeen)}`),
       meter(group.count / largest.count, "amber"),
     );
@@ -89,7 +89,7 @@ function drawGroup(group, bot, refresh) {
     h("a", { href: linkTo("conversations", { id }), ariaLabel: `Transcript ${index + 1}` }, index + 1),
   );
   const facts = h("small", "row tight", `Missed ${counted(group.count, "time")} · Transcripts`, transcripts);
-  const heading = h("div", "grow", h("h2", { className: "clip", dir: "auto" }, group.messages[0].text), facts);
+  const heading = h("div", "grow", h("h2", { className: "clip", dir: "auto" }, group.messages[0]?.text), facts);
   const dismiss = button([icon("close"), "Dismiss"], () => setDismissed(true), "button quiet");
   return [h("header", "pane-header", heading, dismiss), teaching(group, bot, refresh)];
 }

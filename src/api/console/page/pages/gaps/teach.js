@@ -59,7 +59,7 @@ export function teachingForm(gap, bot, onTaught) {
 
 /** @type {(gap: Admin.Gap, bot: Admin.Bot) => Target} */
 function newResponse({ messages, replies }, bot) {
-  const question = [...messages[0].text]
+  const question = [...(messages[0]?.text ?? "")]
     .slice(0, MAX_TITLE_LENGTH)
     .join("")
     .replace(/[\s?!.]+$/, "");
