@@ -2,8 +2,9 @@
 
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
+use serde_json::{Value, json};
 
-use crate::bot::{Action, Part};
+use crate::bot::{Action, Bot, Content, Part, Response, Template};
 use crate::conversation::{Channel, Conversation, Purpose, Values};
 use crate::dialog::webhook::{Answer, Failure, Request};
 use crate::dialog::{Input, Outcome};
@@ -143,6 +144,29 @@ fn compare(turn: Fields, outcome: &Outcome) -> Option<String> {
                 .find(|title| !titles.contains(title))
                 .map(|title| format!("expected the choice {title:?}, got {titles:?}"))
         })
+}
+
+/// A made-up result of a webhook. It has every field that the response's texts use, since a result that lacks one counts as a failed call.
+pub fn example_result(bot: &Bot, request: &Request) -> Value {
+    let names = bot
+        .response(&request.response)
+        .into_iter()
+        .flat_map(Response::contents)
+        .flat_map(Content::templates)
+        .flat_map(Template::names);
+    let mut result = json!({});
+    for mut path in names.map(|name| name.split('.')) {
+        if path.next() == Some("result") {
+            let field = path.fold(&mut result, |parent, step| {
+                if !parent.is_object() {
+                    *parent = json!({});
+                }
+                &mut parent[step]
+            });
+            *field = json!("example");
+        }
+    }
+    result
 }
 
 /// An action's name in a test, and its skill.

@@ -12,7 +12,7 @@ use tokio::sync::watch;
 use crate::assist::Assistant;
 use crate::bot::{self, Access};
 use crate::engine::{Engine, Resources};
-use crate::files::{self, Faults};
+use crate::files::{self, Fault, Faults};
 use crate::knowledge;
 use crate::store::Tenant;
 
@@ -42,6 +42,8 @@ pub struct Registry {
     folder: PathBuf,
     pub resources: Resources,
     bots: RwLock<BTreeMap<Tenant, Status>>,
+    /// Why the files on disk are not what is live.
+    errors: RwLock<BTreeMap<Tenant, Vec<Fault>>>,
     /// Held for the length of a refresh.
     stamps: Mutex<BTreeMap<Tenant, Stamps>>,
     is_loaded: watch::Sender<bool>,
@@ -59,6 +61,7 @@ impl Registry {
             folder,
             resources,
             bots: RwLock::default(),
+            errors: RwLock::default(),
             stamps: Mutex::default(),
             is_loaded: watch::Sender::new(false),
         })
@@ -74,6 +77,11 @@ impl Registry {
 
     pub fn assistant(&self, tenant: &Tenant) -> Option<Arc<Assistant>> {
         if let Status::Ready { assistant, .. } = self.status(tenant)? { Some(assistant) } else { None }
+    }
+
+    /// Those that kept the bot's present files from loading.
+    pub fn errors(&self, tenant: &Tenant) -> Vec<Fault> {
+        self.errors.read().get(tenant).cloned().unwrap_or_default()
     }
 
     pub fn all(&self) -> Vec<(Tenant, Status)> {
@@ -123,19 +131,30 @@ impl Registry {
             if is_settled && stamp.is_none() {
                 tracing::info!(bot = %tenant, "removed");
                 stamps.remove(&tenant);
+                self.errors.write().remove(&tenant);
                 self.bots.write().remove(&tenant);
             } else if is_settled && std::mem::replace(&mut known.loaded, stamp) != stamp {
-                self.load(tenant, folder);
+                if !self.load(tenant, folder, stamp) {
+                    known.loaded = None;
+                }
             }
         }
     }
 
-    fn load(&self, tenant: Tenant, folder: PathBuf) {
+    /// Says whether the files stayed as they were at `read_at`. If not, it is to be tried again.
+    fn load(&self, tenant: Tenant, folder: PathBuf, read_at: Option<u64>) -> bool {
         let faults = Faults::default();
         let previous = self.assistant(&tenant);
         let engine = Engine::load(folder.clone(), &self.resources, self.engine(&tenant).as_deref(), &faults);
         let assistant = engine.map(|engine| Assistant::load(Arc::new(engine), previous.as_deref(), &faults));
-        for fault in faults.into_vec() {
+        // A publication may have replaced the folder in mid-read, and half of each version must never answer.
+        if previous.is_some() && stamp(&folder) != read_at {
+            return false;
+        }
+        let faults = faults.into_vec();
+        let errors = faults.iter().filter(|fault| fault.is_error()).map(|fault| fault.clone().within(&folder));
+        self.errors.write().insert(tenant.clone(), errors.collect());
+        for fault in faults {
             if fault.is_error() {
                 tracing::error!(bot = %tenant, "{fault}")
             } else {
@@ -150,11 +169,13 @@ impl Registry {
                 Status::Ready { engine, assistant: Arc::new(assistant) }
             }
             (None, Some(_)) => {
-                return tracing::error!(bot = %tenant, "the change is not live; the last good version keeps answering");
+                tracing::error!(bot = %tenant, "the change is not live; the last good version keeps answering");
+                return true;
             }
             (None, None) => Status::Broken(Arc::new(bot::read_access(&folder))),
         };
         self.bots.write().insert(tenant, status);
+        true
     }
 }
 

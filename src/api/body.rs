@@ -31,23 +31,36 @@ impl FromRequest for Body {
 }
 
 impl Body {
-    pub async fn bytes(mut self) -> Result<web::BytesMut> {
+    pub async fn bytes(self) -> Result<web::BytesMut> {
+        self.bytes_up_to(MAX_BODY_BYTES).await
+    }
+
+    /// Each megabyte of the limit is given the same time.
+    pub async fn bytes_up_to(mut self, limit: usize) -> Result<web::BytesMut> {
+        let megabytes = limit >> 20;
+        let patience = BODY_TIMEOUT * megabytes as u32;
         let read = async {
             let mut bytes = web::BytesMut::new();
             while let Some(chunk) = self.0.next().await {
                 bytes.extend_from_slice(
                     &chunk.map_err(|error| ApiError::bad_request(format!("the body cannot be read: {error}")))?,
                 );
-                if bytes.len() > MAX_BODY_BYTES {
+                if bytes.len() > limit {
                     self.discard_rest().await;
-                    return Err(ApiError::new(StatusCode::PAYLOAD_TOO_LARGE, "the body is over the limit of 1 MB"));
+                    return Err(ApiError::new(
+                        StatusCode::PAYLOAD_TOO_LARGE,
+                        format!("the body is over the limit of {megabytes} MB"),
+                    ));
                 }
             }
             Ok(bytes)
         };
-        tokio::time::timeout(BODY_TIMEOUT, read)
-            .await
-            .map_err(|_| ApiError::new(StatusCode::REQUEST_TIMEOUT, "the body did not arrive within 10 seconds"))?
+        tokio::time::timeout(patience, read).await.map_err(|_| {
+            ApiError::new(
+                StatusCode::REQUEST_TIMEOUT,
+                format!("the body did not arrive within {} seconds", patience.as_secs()),
+            )
+        })?
     }
 
     /// A client that is still sending would otherwise see a reset, and not the refusal.

@@ -15,6 +15,7 @@ mod translate;
 mod webhook;
 mod words;
 
+use std::fs::File;
 use std::path::{Path, PathBuf};
 
 use foldhash::HashMap;
@@ -39,6 +40,8 @@ use crate::store::Tenant;
 pub const SETTINGS_FILE: &str = "bot.yaml";
 pub const RESPONSES_FOLDER: &str = "responses";
 pub const TRANSLATIONS_FOLDER: &str = "translations";
+/// Beside a bot's environments. It holds published versions, and what edits replaced.
+pub const HISTORY_FOLDER: &str = ".history";
 
 pub struct Bot {
     pub settings: Settings,
@@ -138,6 +141,18 @@ pub struct Events {
 
 pub fn folder(bots: &Path, tenant: &Tenant) -> PathBuf {
     bots.join(&tenant.bot).join(&tenant.environment)
+}
+
+/// Keeps other threads and processes from changing any environment of the bot until it is dropped. It blocks.
+///
+/// There is no lock on a read-only folder, where nothing can change.
+pub fn lock(environment: &Path) -> std::io::Result<Option<File>> {
+    let history = environment.with_file_name(HISTORY_FOLDER);
+    let open = || File::options().create(true).append(true).open(history.join("lock"));
+    match std::fs::create_dir_all(&history).and_then(|()| open()) {
+        Err(error) if crate::files::is_read_only(&error) => Ok(None),
+        opened => opened.and_then(|file| file.lock().map(|()| Some(file))),
+    }
 }
 
 /// Every `<bot>/<environment>` folder.

@@ -4,12 +4,10 @@ use anyhow::ensure;
 
 use super::project::{self, ProjectArgs};
 use super::say;
-use crate::assist::Assistant;
+use crate::check::check;
 use crate::config::Config;
-use crate::engine::{Engine, Resources, lint};
 use crate::files::{Faults, Place};
-use crate::liveperson::{limits, sentinel};
-use crate::owner_tests;
+use crate::liveperson::sentinel;
 use crate::store::Tenant;
 use crate::{bot, files};
 
@@ -87,24 +85,8 @@ async fn check_project(config: &Config, args: &Args, faults: &Faults, tally: &mu
     let resources = project::resources(config).await.map_err(report).ok();
     for tenant in tenants {
         tally.bots += 1;
-        check_bot(bot::folder(&config.bots, &tenant), resources.as_ref(), faults, tally).await;
+        let checked = check(&bot::folder(&config.bots, &tenant), resources.as_ref(), None, faults).await;
+        tally.tests += checked.tests;
+        tally.passed += checked.passed;
     }
-}
-
-async fn check_bot(folder: std::path::PathBuf, resources: Option<&Resources>, faults: &Faults, tally: &mut Tally) {
-    let loading = Faults::default();
-    if let Some(bot) = bot::load(&folder, &loading) {
-        limits::check(&bot, faults);
-        bot.translations.iter().for_each(|translated| limits::check(translated, faults));
-        lint::check(&bot, faults);
-        lint::check_languages(&bot, &folder, faults);
-    }
-    if let Some(engine) = resources.and_then(|resources| Engine::load(folder, resources, None, &loading)) {
-        lint::check_buttons(&engine, faults);
-        lint::check_encoder(&engine, faults);
-        let (tests, passed) = owner_tests::run(&engine, faults).await;
-        (tally.tests, tally.passed) = (tally.tests + tests, tally.passed + passed);
-        Assistant::load(engine.into(), None, &loading);
-    }
-    loading.into_vec().into_iter().for_each(|fault| faults.push(fault));
 }

@@ -43,7 +43,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     write_project(&config, &args.bot, &STARTER, &ids::random(32))
         .with_context(|| format!("{} cannot be written", config.display()))?;
     if !folder.join(".gitignore").exists() {
-        std::fs::write(folder.join(".gitignore"), format!("/data\n/{PRIVATE_KEY}\n"))?;
+        std::fs::write(folder.join(".gitignore"), format!("/data\n/{PRIVATE_KEY}\n{}/\n", bot::HISTORY_FOLDER))?;
     }
     say!(
         "Wrote {}, a development key, and a bot in {}.\nBeside the configuration, run:\n",
@@ -53,6 +53,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
     say!(
         "  rejoinder chat     talk to the bot\n  rejoinder check    find faults and run its tests\n  rejoinder serve    serve it"
     );
+    say!("\nThe console is then at http://127.0.0.1:8080/console. Sign in with the `secret` in {}.", config.display());
     Ok(())
 }
 

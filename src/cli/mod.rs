@@ -12,6 +12,7 @@ mod logging;
 mod paraphrase;
 mod probe;
 mod project;
+mod publish;
 mod serve;
 mod show;
 mod token;
@@ -37,6 +38,10 @@ enum Command {
     Serve(serve::Args),
     /// List every fault in the configuration and the bots, and run the bots' tests
     Check(check::Args),
+    /// Check the draft, show what it changes, and put it live as production
+    Publish(publish::PublishArgs),
+    /// Put the version before the present one live again
+    Rollback(publish::Args),
     /// Talk to a bot in the terminal
     Chat(chat::Args),
     /// Play LivePerson's connector against any Custom Endpoint
@@ -66,6 +71,8 @@ pub fn main() -> ExitCode {
             Command::Serve(args) => serve::run(args).await,
             Command::Demo(args) => demo::run(args).await,
             Command::Check(args) => check::run(args).await,
+            Command::Publish(args) => publish::publish(args).await,
+            Command::Rollback(args) => publish::rollback(args),
             Command::Chat(args) => chat::run(args).await,
             Command::Probe(args) => probe::run(args).await,
             Command::Token(args) => token::run(args),

@@ -56,6 +56,7 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
     let added = edit::unseen(response.examples.iter().map(|example| example.text.as_str()), &wanted);
     let file = &*response.place.file;
     if !added.is_empty() {
+        let _lock = crate::bot::lock(&engine.folder)?;
         let change = edit::add_examples(&engine.bot, &response.id, &added)?;
         change.write().with_context(|| format!("{file}: cannot be written; nothing was added"))?;
     }

@@ -23,7 +23,7 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
     project::discover(&config)?;
     let resources = project::resources(&config).await?;
     let Started { server, url, .. } = start(config, resources).await?;
-    say!("Listening on {url}");
+    say!("Listening on {url}\nConsole: {url}/console");
     Ok(server.await?)
 }
 

@@ -12,19 +12,26 @@ use crate::language::text::{normalize, shorten};
 
 const QUOTED_CHARS: usize = 50;
 
-pub fn check(bot: &Bot, faults: &Faults) {
+/// Each example that stands under a second response, and then its first place.
+pub fn collisions(bot: &Bot) -> Vec<[(&Response, &Example); 2]> {
     let mut seen = HashMap::<String, (&Response, &Example)>::default();
+    let mut collisions = Vec::new();
     for response in &bot.responses {
         for example in response.examples.iter().filter(|example| example.text.contains(char::is_alphanumeric)) {
-            let (first, same) = *seen.entry(normalize(&example.text)).or_insert((response, example));
-            if first.id != response.id {
-                let message = format!(
-                    "the example {:?} stands under both `{}` and `{}` ({}); keep it under one",
-                    example.text, response.id, first.id, same.place
-                );
-                faults.push(example.place.warning(message));
-            }
+            let first = *seen.entry(normalize(&example.text)).or_insert((response, example));
+            collisions.extend((first.0.id != response.id).then_some([(response, example), first]));
         }
+    }
+    collisions
+}
+
+pub fn check(bot: &Bot, faults: &Faults) {
+    for [(response, example), (first, same)] in collisions(bot) {
+        let message = format!(
+            "the example {:?} stands under both `{}` and `{}` ({}); keep it under one",
+            example.text, response.id, first.id, same.place
+        );
+        faults.push(example.place.warning(message));
     }
     let slots = bot.responses.iter().flat_map(|response| &response.slots).map(|slot| slot.name.as_str());
     let known: Vec<&str> = Variables::NAMES.into_iter().chain(["location", "TITLE"]).chain(slots).collect();

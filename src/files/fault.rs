@@ -1,12 +1,14 @@
 use std::cell::RefCell;
 use std::fmt;
-use std::path::Path;
+use std::path::{MAIN_SEPARATOR, Path};
 use std::sync::Arc;
 
 use serde::Serialize;
+use utoipa::ToSchema;
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, ToSchema)]
 pub struct Place {
+    #[schema(value_type = String)]
     pub file: Arc<str>,
     /// Counts from 1; absent when the whole file is meant.
     pub line: Option<usize>,
@@ -19,6 +21,12 @@ impl Place {
 
     pub fn at(&self, line: usize) -> Self {
         Self { file: self.file.clone(), line: Some(line) }
+    }
+
+    /// With the file's path from `folder` on.
+    pub fn within(&self, folder: &Path) -> Self {
+        let path = Path::new(&*self.file);
+        Self { line: self.line, ..Self::file(path.strip_prefix(folder).unwrap_or(path)) }
     }
 
     pub fn error(&self, message: impl Into<String>) -> Fault {
@@ -39,14 +47,14 @@ impl fmt::Display for Place {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, ToSchema)]
 #[serde(rename_all = "lowercase")]
 enum Severity {
     Error,
     Warning,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, ToSchema, thiserror::Error)]
 #[error("{place}: {}{message}", if self.is_error() { "" } else { "warning: " })]
 pub struct Fault {
     #[serde(flatten)]
@@ -56,6 +64,12 @@ pub struct Fault {
 }
 
 impl Fault {
+    /// With the paths in it from `folder` on.
+    pub fn within(self, folder: &Path) -> Self {
+        let message = self.message.replace(&format!("{}{MAIN_SEPARATOR}", folder.display()), "");
+        Self { place: self.place.within(folder), message, ..self }
+    }
+
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
     }

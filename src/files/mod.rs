@@ -90,6 +90,22 @@ pub fn walk(folder: &Path) -> io::Result<Vec<PathBuf>> {
     Ok(files)
 }
 
+/// The same, with each path from `folder` on.
+pub fn walk_relative(folder: &Path) -> io::Result<Vec<PathBuf>> {
+    Ok(walk(folder)?.iter().filter_map(|path| Some(path.strip_prefix(folder).ok()?.to_owned())).collect())
+}
+
+pub fn read_if_there(path: &Path) -> io::Result<Option<Vec<u8>>> {
+    match std::fs::read(path) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
+        read => read.map(Some),
+    }
+}
+
+pub fn is_read_only(error: &io::Error) -> bool {
+    matches!(error.kind(), io::ErrorKind::PermissionDenied | io::ErrorKind::ReadOnlyFilesystem)
+}
+
 pub fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }

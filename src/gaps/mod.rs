@@ -15,6 +15,7 @@ use utoipa::ToSchema;
 use crate::conversation::Conversations;
 use crate::conversation::gaps::Gap;
 use crate::engine::Engine;
+use crate::language::signature::request_in;
 use crate::language::text::normalize;
 use crate::store::Result;
 
@@ -27,6 +28,8 @@ const CONVERSATIONS_PER_GROUP: usize = 8;
 pub struct Question {
     /// Redacted.
     pub text: String,
+    /// The text without its writer's name or sign-off.
+    example: String,
     pub count: usize,
     /// Newest first.
     #[serde(skip)]
@@ -54,7 +57,12 @@ pub fn questions(gaps: Vec<Gap>) -> Vec<Question> {
     let (mut questions, mut places) = (Vec::<Question>::new(), HashMap::default());
     for gap in gaps {
         let place = *places.entry(normalize(&gap.text)).or_insert_with(|| {
-            questions.push(Question { text: gap.text.clone(), count: 0, misses: Vec::new() });
+            questions.push(Question {
+                text: gap.text.clone(),
+                example: request_in(&gap.text).to_owned(),
+                count: 0,
+                misses: Vec::new(),
+            });
             questions.len() - 1
         });
         questions[place].count += 1;

@@ -9,6 +9,7 @@ pub mod person;
 pub mod profanity;
 pub mod progress;
 pub mod redact;
+pub mod signature;
 pub mod spelling;
 pub mod text;
 pub mod tokens;

@@ -21,5 +21,6 @@ pub mod validate;
 pub use channel::integration_name;
 pub use connector::{Connector, Error};
 pub use event::{Event, EventBody, Opening};
-pub use reply::Reply;
+pub use render::messages;
+pub use reply::{Message, Reply};
 pub use turn::{Taken, Turn};

@@ -6,7 +6,7 @@ use super::channel::{Abilities, CardAbilities, Layout, abilities};
 use super::limits::{cards_fit, quick_replies_fit};
 use super::markup::Markup;
 use super::reply::{Action, Analytics, Intent, Message, Metadata, Reply};
-use crate::bot::{Attachments, Bot, Card, Choice, Part, Phrase, Response, Target};
+use crate::bot::{Attachments, Bot, Card, Choice, Content, Part, Phrase, Response, Target};
 use crate::conversation::{Channel, Features, Offer};
 use crate::dialog::Outcome;
 use crate::language::text::{humanize, shorten};
@@ -21,7 +21,13 @@ pub struct Rendered {
     pub numbered: Vec<Offer>,
 }
 
-pub fn render(outcome: &Outcome, bot: &Bot, channel: Channel, features: Option<Features>) -> Rendered {
+/// The messages that show `content` on a channel, and the choices among them that became numbered text.
+pub fn messages(
+    content: &Content<String>,
+    bot: &Bot,
+    channel: Channel,
+    features: Option<Features>,
+) -> (Vec<Message>, Vec<Offer>) {
     let can = abilities(channel).narrowed_to(features);
     let mut renderer = Renderer {
         bot,
@@ -31,11 +37,16 @@ pub fn render(outcome: &Outcome, bot: &Bot, channel: Channel, features: Option<F
         messages: Vec::new(),
         numbered: Vec::new(),
     };
-    outcome.content.parts.iter().for_each(|part| renderer.part(part));
-    renderer.quick_replies(&outcome.content.quick_replies);
+    content.parts.iter().for_each(|part| renderer.part(part));
+    renderer.quick_replies(&content.quick_replies);
     renderer.explain_numbers();
     let Renderer { messages: mut response, numbered, .. } = renderer;
-    response.extend(outcome.content.action.as_ref().and_then(Action::of).map(Message::Action));
+    response.extend(content.action.as_ref().and_then(Action::of).map(Message::Action));
+    (response, numbered)
+}
+
+pub fn render(outcome: &Outcome, bot: &Bot, channel: Channel, features: Option<Features>) -> Rendered {
+    let (mut response, numbered) = messages(&outcome.content, bot, channel, features);
     if response.is_empty() {
         // The connector takes an empty reply for an error.
         response.push(Message::Delay { seconds: 1, typing: false });

@@ -5,6 +5,7 @@ mod draft;
 mod gaps;
 mod listing;
 mod overview;
+mod publication;
 mod recording;
 mod tester;
 
@@ -22,6 +23,8 @@ use crate::bot::{Response, State};
 use crate::config::ApiKey;
 use crate::conversation::{Conversation, Purpose};
 use crate::engine::Engine;
+use crate::files::Fault;
+use crate::registry::Status;
 use crate::store::{Order, Tenant};
 
 type Viewer = Caller<role::Viewer>;
@@ -30,7 +33,9 @@ type Admin = Caller<role::Admin>;
 
 pub fn routes(routes: &mut Routes) {
     routes.service(get_bot).service(overview::get_overview).service(listing::list_conversations);
-    [conversations::routes, tester::routes, gaps::routes, draft::routes].iter().for_each(|add| add(routes));
+    [conversations::routes, tester::routes, gaps::routes, draft::routes, publication::routes]
+        .iter()
+        .for_each(|add| add(routes));
 }
 
 fn draft_of<R>(admin: &Caller<R>) -> Tenant {
@@ -61,6 +66,8 @@ struct BotView {
     /// The key's, with those that they include.
     roles: Vec<&'static str>,
     has_draft: bool,
+    /// Why the draft's present files do not load. Its last good version answers meanwhile, if it had one.
+    draft_errors: Vec<Fault>,
     has_encoder: bool,
     /// The figures include the conversations that `demo` played.
     has_samples: bool,
@@ -81,7 +88,10 @@ struct ResponseView {
 #[utoipa::path(responses((status = OK, body = BotView)))]
 #[get("/admin/v1/bot")]
 async fn get_bot(admin: Viewer) -> Result<web::Json<BotView>> {
-    let (own, working) = (admin.engine().await?, working_engine(&admin).await?);
+    let (registry, working) = (&admin.service.registry, working_engine(&admin).await.ok());
+    // A bot that has never loaded is still described, so that the console can open and mend it.
+    let is_broken = matches!(registry.status(&admin.tenant), Some(Status::Broken(_)));
+    let own = if is_broken { None } else { Some(admin.engine().await?) };
     let key = admin.service.config.api_keys.iter().find(|key| key.id == admin.key_id);
     let oldest = admin.conversations().list(None, Order::Ascending, 1).await?;
     let view = |response: &Response| ResponseView {
@@ -93,12 +103,13 @@ async fn get_bot(admin: Viewer) -> Result<web::Json<BotView>> {
     Ok(web::Json(BotView {
         bot: admin.tenant.bot.clone(),
         environment: admin.tenant.environment.clone(),
-        version: own.bot.settings.version.clone(),
-        state: own.bot.settings.state,
+        version: own.as_ref().map(|own| own.bot.settings.version.clone()).unwrap_or_default(),
+        state: own.as_ref().map_or(State::Error, |own| own.bot.settings.state),
         roles: key.map(ApiKey::role_names).unwrap_or_default(),
-        has_draft: admin.service.registry.engine(&draft_of(&admin)).is_some(),
-        has_encoder: own.encoder.is_some(),
+        has_draft: registry.engine(&draft_of(&admin)).is_some(),
+        draft_errors: registry.errors(&draft_of(&admin)),
+        has_encoder: registry.resources.encoder.is_some(),
         has_samples: oldest.iter().any(|conversation| conversation.purpose == Purpose::Sample),
-        responses: working.bot.responses.iter().map(view).collect(),
+        responses: working.iter().flat_map(|working| &working.bot.responses).map(view).collect(),
     }))
 }

@@ -6,7 +6,6 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use utoipa::ToSchema;
 
-use crate::bot::{Content, Response, Template};
 use crate::conversation::{Conversation, DialogState, Values};
 use crate::dialog::Input;
 use crate::dialog::webhook::{Answer, Request};
@@ -50,7 +49,7 @@ pub async fn record(engine: &Engine, mut conversation: Conversation, name: &str,
     for step in steps {
         let canned = Cell::new(None);
         let call = async |request: Request| {
-            let body = engine.bot.response(&request.response).map_or_else(|| json!({}), example_result);
+            let body = owner_tests::example_result(&engine.bot, &request);
             canned.set(Some(json!({ "result": body })));
             request.judge(Answer { status: 200, body })
         };
@@ -76,24 +75,6 @@ pub async fn record(engine: &Engine, mut conversation: Conversation, name: &str,
         "authenticated": conversation.sdes.authenticated,
         "turns": turns,
     })])
-}
-
-/// Has every field that the response's texts use, since a result that lacks one counts as a failed call.
-fn example_result(response: &Response) -> Value {
-    let names = response.contents().flat_map(Content::templates).flat_map(Template::names);
-    let mut result = json!({});
-    for mut path in names.map(|name| name.split('.')) {
-        if path.next() == Some("result") {
-            let field = path.fold(&mut result, |parent, step| {
-                if !parent.is_object() {
-                    *parent = json!({});
-                }
-                &mut parent[step]
-            });
-            *field = json!("example");
-        }
-    }
-    result
 }
 
 /// The objects as one, without the entries that say nothing.

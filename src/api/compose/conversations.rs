@@ -125,7 +125,9 @@ struct ConversationView {
     agent: Option<Person>,
     customer: Person,
     /// Whether the brand's sign-in vouches for the customer's `externalId`. Otherwise the visitor may have chosen it.
-    customer_is_authenticated: bool,
+    /// Absent when LivePerson gave the bot no id for the customer.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    customer_is_authenticated: Option<bool>,
     /// LivePerson's own id for the customer.
     #[serde(skip_serializing_if = "Option::is_none")]
     consumer_id: Option<String>,
@@ -136,7 +138,8 @@ struct ConversationView {
 impl From<Conversation> for ConversationView {
     fn from(conversation: Conversation) -> Self {
         let metadata = conversation.all_metadata();
-        let customer_is_authenticated = conversation.customer_is_authenticated();
+        let customer_is_authenticated =
+            metadata.contains_key("CUSTOMER_ID").then(|| conversation.customer_is_authenticated());
         let consumer_id = conversation.consumer_id().map(str::to_owned);
         let Conversation { id, external_id, agent, customer, .. } = conversation;
         Self {

@@ -5,7 +5,6 @@ mod mining;
 mod replay;
 mod review;
 mod sheet;
-mod signature;
 mod spool;
 mod syllabus;
 mod transcripts;
@@ -31,6 +30,7 @@ use super::wording::{combine, hash};
 use super::{Assistant, Line, MIN_CONVERSATIONS};
 use crate::conversation::{Conversation, Role};
 use crate::files::Staged;
+use crate::language::signature;
 
 const NO_SPOOL: &str =
     "the transcripts cannot be kept in a temporary file; point TMPDIR at a folder with room for them";
@@ -80,7 +80,7 @@ impl<'a> Learner<'a> {
         names.agent = names.agent.or_else(|| introduced(Role::Agent).map(str::to_owned));
         let redactor = &self.assistant.engine.bot.settings.redactor;
         let clean = |line: &Line| {
-            Line { role: line.role, text: redactor.redact(signature::strip(&line.text)) }.anonymous(&names)
+            Line { role: line.role, text: redactor.redact(signature::without_handles(&line.text)) }.anonymous(&names)
         };
         let lines: Vec<Line> = lines.iter().map(clean).collect();
         for line in lines.iter().filter(|line| line.role == Role::Agent) {

@@ -1,13 +1,19 @@
-//! Adds to an owner's files, leaving comments, layout, encoding and line endings alone.
+//! Edits an owner's files, leaving comments, layout, encoding and line endings alone.
 //!
 //! Each edit is read back before it is offered, and refused unless exactly the wanted change happened.
 
+pub mod entry;
+pub mod journal;
 mod outline;
+mod scratch;
 mod sheet;
+mod sheet_cells;
 mod source;
 #[cfg(test)]
 mod tests;
 mod yaml;
+mod yaml_entries;
+mod yaml_keys;
 
 use std::io;
 use std::path::{Path, PathBuf};
@@ -18,7 +24,8 @@ use unicode_normalization::UnicodeNormalization;
 use super::{Bot, RESPONSES_FOLDER, ResponseId};
 use crate::files::{self, Fault, Place, did_you_mean};
 use crate::language::text::normalize;
-use source::Source;
+pub use scratch::Scratch;
+use source::{Source, Splice};
 
 const ADDED_FILE: &str = "added.yaml";
 
@@ -103,4 +110,11 @@ pub fn unseen<'a>(known: impl IntoIterator<Item = &'a str>, wanted: &[String]) -
 
 fn gone(place: &Place, id: &str) -> Fault {
     place.error(format!("no longer holds `{id}`; try again once the bot has reloaded"))
+}
+
+/// A text file's new content, in the encoding and with the line endings that it has now.
+pub fn replace_text(path: &Path, text: &str) -> Change {
+    let text = text.replace("\r\n", "\n");
+    let source = Source::read(path).ok().filter(|source| source.can_hold(&text)).unwrap_or_else(|| Source::empty(path));
+    Change { path: path.to_owned(), content: source.apply(&[Splice { range: 0..source.text.len(), text }]) }
 }

@@ -39,6 +39,26 @@ impl Outline {
         if let Shape::List(items) = &self.shape { items } else { std::slice::from_ref(self) }
     }
 
+    pub fn is_flow(&self, text: &str) -> bool {
+        !matches!(self.shape, Shape::Scalar(..)) && text[self.range.start..].starts_with(['[', '{'])
+    }
+
+    /// The comments that stand between its values.
+    pub fn comments<'a>(&self, text: &'a str) -> Vec<&'a str> {
+        let (Shape::List(values) | Shape::Map(values)) = &self.shape else { return Vec::new() };
+        let in_gap = |gap: Range<usize>| {
+            pattern!(r"#.*").find_iter(text.get(gap).unwrap_or_default()).map(|comment| comment.as_str())
+        };
+        let mut comments = Vec::new();
+        let mut end = self.range.start;
+        for value in values {
+            comments.extend(in_gap(end..value.range.start).chain(value.comments(text)));
+            end = value.range.end;
+        }
+        comments.extend(in_gap(end..self.range.end));
+        comments
+    }
+
     /// A map's key and its value.
     pub fn entry(&self, name: &str) -> Option<(&Self, &Self)> {
         let Shape::Map(entries) = &self.shape else { return None };
@@ -70,7 +90,11 @@ impl Reader<'_> {
             Event::Alias(_) => (written, Shape::Alias),
             Event::SequenceStart(..) | Event::MappingStart(..) => {
                 let values: Vec<Outline> = std::iter::from_fn(|| self.value()).collect();
-                let length = values.last().map_or(written, |last| last.range.end.saturating_sub(start));
+                let mut length = values.last().map_or(written, |last| last.range.end.saturating_sub(start));
+                if rest.starts_with(['[', '{']) {
+                    length +=
+                        pattern!(r"^(?:[\s,:]|#.*)*[\]}]").find(rest.get(length..)?).map_or(0, |close| close.len());
+                }
                 (
                     length,
                     if matches!(event, Event::SequenceStart(..)) { Shape::List(values) } else { Shape::Map(values) },

@@ -5,7 +5,7 @@ use super::{gone, unseen};
 use crate::files::Fault;
 use crate::files::sheet::{Sheet, to_csv};
 
-const DELIMITERS: [&str; 4] = [",", ";", "\t", "|"];
+pub const DELIMITERS: [&str; 4] = [",", ";", "\t", "|"];
 const EXAMPLES: &str = "examples";
 
 pub fn add_examples(source: &Source, id: &str, examples: &[String]) -> Result<Vec<u8>, Fault> {
@@ -54,12 +54,12 @@ pub fn add_examples(source: &Source, id: &str, examples: &[String]) -> Result<Ve
     })
 }
 
-fn parse(source: &Source, text: &str) -> Result<Sheet, Fault> {
+pub fn parse(source: &Source, text: &str) -> Result<Sheet, Fault> {
     Sheet::parse(text, &source.place, |keys| ["id", "text"].iter().all(|name| keys.iter().any(|key| key == name)))
 }
 
 /// A row without an id continues the response above it.
-fn own_rows(sheet: &Sheet, id_column: usize, id: &str) -> Vec<usize> {
+pub fn own_rows(sheet: &Sheet, id_column: usize, id: &str) -> Vec<usize> {
     let mut current = "";
     let is_own = |row: &usize| {
         current = Some(sheet.rows[*row].cell(Some(id_column))).filter(|cell| !cell.is_empty()).unwrap_or(current);
@@ -68,12 +68,12 @@ fn own_rows(sheet: &Sheet, id_column: usize, id: &str) -> Vec<usize> {
     (0..sheet.rows.len()).filter(is_own).collect()
 }
 
-fn header_end(source: &Source) -> Option<usize> {
+pub fn header_end(source: &Source) -> Option<usize> {
     let index = source.text.lines().position(|line| parse(source, line).is_ok_and(|sheet| !sheet.header.is_empty()))?;
     Some(source.line_start(index + 1) + source.text.lines().nth(index)?.len())
 }
 
-fn line(cells: &[String], delimiter: &str) -> Option<String> {
+pub fn line(cells: &[String], delimiter: &str) -> Option<String> {
     let written = cells.iter().map(|cell| {
         if cell.chars().all(char::is_alphanumeric) {
             return Some(cell.clone());

@@ -53,6 +53,12 @@ impl Source {
         self.text.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum()
     }
 
+    /// The whole lines that a range touches, with the last one's line break.
+    pub fn lines_around(&self, range: &Range<usize>) -> Range<usize> {
+        let start = self.text[..range.start].rfind('\n').map_or(0, |end| end + 1);
+        start..self.text[range.end..].find('\n').map_or(self.text.len(), |end| range.end + end + 1)
+    }
+
     /// Inserts whole lines after the one that holds `at`, or before it if `at` is its start.
     pub fn insert_lines(&self, at: usize, lines: &str) -> Splice {
         if at == 0 || self.text[..at].ends_with('\n') {

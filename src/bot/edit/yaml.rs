@@ -1,4 +1,4 @@
-//! Edits to responses in YAML, in the style that the owner chose.
+//! Adds responses and examples to YAML, in the style that the owner chose.
 
 use saphyr_parser::ScalarStyle;
 use serde_json::{Value as Json, json};
@@ -58,7 +58,7 @@ pub fn add_response(source: &Source, response: &NewResponse) -> Result<Vec<u8>, 
     })
 }
 
-fn read_back(source: &Source, splices: &[Splice]) -> Result<Node, Fault> {
+pub fn read_back(source: &Source, splices: &[Splice]) -> Result<Node, Fault> {
     yaml::parse(&source.read_back(splices)?, &source.place)
 }
 
@@ -73,7 +73,7 @@ fn position(document: &Node, id: &str) -> Option<usize> {
 }
 
 /// What a node says, whatever its quotes.
-fn content(node: &Node) -> Json {
+pub fn content(node: &Node) -> Json {
     match &node.value {
         Value::Empty => Json::Null,
         Value::Scalar { text, .. } => json!(text),
@@ -85,7 +85,7 @@ fn content(node: &Node) -> Json {
 }
 
 fn extend(source: &Source, response: &Outline, new: &[String]) -> Option<Splice> {
-    let is_flow = |value: &Outline| source.text[value.range.start..].starts_with(['[', '{']);
+    let is_flow = |value: &Outline| value.is_flow(&source.text);
     let flow = |separator: &str| new.iter().map(|text| flow_scalar(source, text)).collect::<Vec<_>>().join(separator);
     let Some((key, value)) = response.entry("examples") else {
         let (key, id) = response.entry("id")?;
@@ -127,11 +127,11 @@ fn extend(source: &Source, response: &Outline, new: &[String]) -> Option<Splice>
     }
 }
 
-fn line_before(source: &Source, at: usize) -> &str {
+pub fn line_before(source: &Source, at: usize) -> &str {
     source.text[..at].rsplit('\n').next().unwrap_or_default()
 }
 
-fn indentation(source: &Source, at: usize) -> &str {
+pub fn indentation(source: &Source, at: usize) -> &str {
     let before = line_before(source, at);
     &before[..before.len() - before.trim_start().len()]
 }
@@ -144,18 +144,18 @@ fn block_items(source: &Source, indent: &str, texts: &[String]) -> String {
     texts.iter().map(|text| format!("{indent}- {}", scalar(source, text))).collect::<Vec<_>>().join("\n")
 }
 
-fn flow_scalar(source: &Source, text: &str) -> String {
+pub fn flow_scalar(source: &Source, text: &str) -> String {
     if text.contains([',', '?']) { quoted(source, text) } else { scalar(source, text) }
 }
 
 /// Bare only where every YAML reader takes it for this text.
-fn scalar(source: &Source, text: &str) -> String {
+pub fn scalar(source: &Source, text: &str) -> String {
     let is_bare = pattern!(r"^[A-Za-z](?:[A-Za-z0-9 _'.,?!-]*[A-Za-z0-9.?!])?$").is_match(text)
         && !pattern!(r"(?i)^(?:y|n|yes|no|on|off|true|false|null)$").is_match(text);
     if is_bare { text.to_owned() } else { quoted(source, text) }
 }
 
-fn quoted(source: &Source, text: &str) -> String {
+pub fn quoted(source: &Source, text: &str) -> String {
     let json = json!(text).to_string();
     let written = json.chars().map(|letter| {
         let is_hidden =
