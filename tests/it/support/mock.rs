@@ -42,6 +42,17 @@ impl Received {
 impl Mock {
     /// `answer` gives a status and a body. For a redirect, the body is the location.
     pub fn new(answer: impl Fn(&Received) -> (u16, String) + Send + Sync + 'static) -> Self {
+        Self::with_headers(move |request| {
+            let (status, body) = answer(request);
+            let is_redirect = (300..400).contains(&status);
+            let header =
+                if is_redirect { format!("location: {body}") } else { "content-type: application/json".into() };
+            (status, header, body.into_bytes())
+        })
+    }
+
+    /// `answer` gives a status, header lines and a body.
+    pub fn with_headers(answer: impl Fn(&Received) -> (u16, String, Vec<u8>) + Send + Sync + 'static) -> Self {
         let listener = TcpListener::bind("127.0.0.1:0").unwrap();
         let mock = Self { url: format!("http://{}", listener.local_addr().unwrap()), received: Arc::default() };
         let (received, answer) = (mock.received.clone(), Arc::new(answer));
@@ -51,17 +62,12 @@ impl Mock {
                 std::thread::spawn(move || {
                     let Some(request) = Received::read(&stream) else { return };
                     received.lock().unwrap().push(request.clone());
-                    let (status, body) = answer(&request);
-                    let extra = if (300..400).contains(&status) {
-                        format!("location: {body}")
-                    } else {
-                        "content-type: application/json".into()
-                    };
-                    let _ = write!(
-                        stream,
-                        "HTTP/1.1 {status} X\r\n{extra}\r\nconnection: close\r\ncontent-length: {}\r\n\r\n{body}",
+                    let (status, headers, body) = answer(&request);
+                    let head = format!(
+                        "HTTP/1.1 {status} X\r\n{headers}\r\nconnection: close\r\ncontent-length: {}\r\n\r\n",
                         body.len()
                     );
+                    let _ = stream.write_all(&[head.into_bytes(), body].concat());
                 });
             }
         });
