@@ -12,6 +12,7 @@ mod logging;
 mod paraphrase;
 mod probe;
 mod project;
+mod read;
 mod serve;
 mod show;
 mod token;
@@ -45,6 +46,8 @@ enum Command {
     Token(token::Args),
     /// Write a bot from a Rasa project, a Dialogflow export or a sheet
     Import(import::Args),
+    /// Show the sections that a bot reads from a document
+    Read(read::Args),
     /// Learn what agents say from transcripts
     Learn(learn::Args),
     /// Suggest more examples for a response
@@ -72,6 +75,7 @@ pub fn main() -> ExitCode {
             Command::Backup(args) => backup::write(args).await,
             Command::Restore(args) => backup::restore(args).await,
             Command::Import(args) => import::run(args).await,
+            Command::Read(args) => read::run(args),
             Command::Learn(args) => learn::run(args).await,
             Command::Paraphrase(args) => paraphrase::run(args).await,
             Command::Eval(args) => eval::run(args).await,

@@ -50,7 +50,7 @@ fn print_gaps(Installed { unanswered, not_carried_over, .. }: &Installed) {
 }
 
 /// With where the accounts and the skill came from.
-fn owner(args: &Args, bots: &Path) -> (Owner, [String; 2]) {
+pub(super) fn owner(args: &Args, bots: &Path) -> (Owner, [String; 2]) {
     let mut tenants = bot::discover(bots).unwrap_or_default();
     tenants.sort_by_key(|tenant| (tenant.bot != args.bot, tenant.environment != args.environment));
     let copied = tenants.iter().find_map(|tenant| {
