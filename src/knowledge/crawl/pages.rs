@@ -83,6 +83,10 @@ pub async fn crawl(scope: &Scope, known: &BTreeSet<Url>, limits: &Limits, bar: &
             crawl.visits.push(Visit { url, outcome, is_unlisted });
         }
     }
+    // The last page may be the one that was cut off.
+    if crawler.client.is_out_of_bytes() {
+        crawl.stopped = crawler.reason_to_stop(limits, failures);
+    }
     Ok(crawl)
 }
 

@@ -8,7 +8,7 @@ use crate::files::{Place, text};
 use crate::language::pattern;
 
 /// With fewer letters beyond ASCII than this, a guess at the code page is worse than none.
-const MIN_LETTERS_TO_GUESS: usize = 6;
+const MIN_LETTERS_TO_GUESS: usize = 5;
 
 /// Valid UTF-8 wins over `declared`, since editors convert a file and leave its declaration.
 pub fn decode(bytes: &[u8], declared: Option<&str>) -> anyhow::Result<String> {
@@ -53,12 +53,18 @@ fn repaired(bytes: &[u8]) -> String {
 
 fn guess(bytes: &[u8]) -> &'static Encoding {
     let is_western = text::decode(bytes, &Place::file("")).is_ok();
-    if is_western && bytes.iter().filter(|byte| **byte >= 0xc0).count() < MIN_LETTERS_TO_GUESS {
+    if is_western && letters_beyond_ascii(bytes) < MIN_LETTERS_TO_GUESS {
         return WINDOWS_1252;
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(bytes, true);
     detector.guess(None, Utf8Detection::Deny)
+}
+
+/// What Windows-1252 has as signs, such as `³`, are letters of another code page if they stand inside a word.
+fn letters_beyond_ascii(bytes: &[u8]) -> usize {
+    let is_inside_word = |run: &[u8]| run[0].is_ascii_alphabetic() && run[2].is_ascii_alphabetic();
+    bytes.windows(3).filter(|run| run[1] >= 0xc0 || run[1] > 0xa0 && is_inside_word(run)).count()
 }
 
 #[cfg(test)]

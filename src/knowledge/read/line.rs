@@ -8,8 +8,9 @@ use crate::language::pattern;
 /// A longer label would be repeated in every row at great length.
 const MAX_COLUMN_LABEL_BYTES: usize = 120;
 
-/// With single spaces, and without ligatures or characters that cannot be seen.
+/// With single spaces, and without ligatures, terminal colours or characters that cannot be seen.
 pub fn tidy(text: &str) -> String {
+    let text = pattern!(r"\x1b\[[0-9;]*m").replace_all(text, "");
     let mut tidied = String::with_capacity(text.len());
     for letter in text.nfc() {
         match letter {
@@ -19,13 +20,19 @@ pub fn tidy(text: &str) -> String {
                 }
             }
             '\u{fb00}'..='\u{fb06}' => tidied.extend(letter.nfkc()),
-            '\u{ad}' | '\u{200b}' | '\u{2060}' | '\u{feff}' | '\u{e000}'..='\u{f8ff}' => {}
+            '\u{ad}' | '\u{200b}' | '\u{2060}' | '\u{feff}' | '\u{e000}'..='\u{f8ff}' | '\u{f0000}'.. => {}
             _ if letter.is_control() => {}
             _ => tidied.push(letter),
         }
     }
     tidied.truncate(tidied.trim_end().len());
     tidied
+}
+
+/// Keeps a footnote's mark from turning "£5" into "£51".
+pub fn raised(text: &str) -> String {
+    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    text.chars().map(|letter| letter.to_digit(10).map_or(letter, |digit| DIGITS[digit as usize])).collect()
 }
 
 /// The item's text, if the line starts with a bullet. Symbol fonts put theirs in the private use area.

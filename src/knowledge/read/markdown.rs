@@ -42,6 +42,7 @@ struct Reader {
     /// How many pictures and struck-out spans are open.
     unread_depth: usize,
     is_in_code: bool,
+    is_raised: bool,
     column_labels: Vec<String>,
     cells: Vec<String>,
 }
@@ -61,6 +62,7 @@ impl Reader {
                     self.end_line();
                 }
             }
+            Event::Text(text) if self.is_raised => self.line.push_str(&line::raised(&text)),
             Event::Text(text) | Event::Code(text) | Event::Html(text) => self.line.push_str(&text),
             Event::InlineHtml(tag) => self.inline_html(&tag),
             Event::SoftBreak | Event::HardBreak => self.line.push(' '),
@@ -126,6 +128,7 @@ impl Reader {
 
     /// Words in angle brackets that are no HTML, such as `<Enter>`, are text.
     fn inline_html(&mut self, tag: &str) {
+        self.is_raised = tag.eq_ignore_ascii_case("<sup>");
         let known = pattern!(
             r"(?i)^<(?:!--|/?(?:abbr|b|code|del|div|em|font|i|img|ins|kbd|mark|s|small|span|strong|su[bp]|u|wbr)[\s/>])"
         );
@@ -163,6 +166,7 @@ impl Reader {
     }
 
     fn end_line(&mut self) {
+        self.is_raised = false;
         let text = take(&mut self.line);
         if !text.trim().is_empty() {
             self.written_bytes += text.len();
@@ -183,6 +187,7 @@ mod tests {
             ("| Plan | Price |\n|-|-|\n| Basic | £5<br>a month |", "Plan: Basic; Price: £5 a month"),
             ("Use [the form](https://example.com/f). ![A form](f.png)", "Use the form (https://example.com/f)."),
             ("It costs ~~£9~~ £7.<!-- check -->", "It costs £7."),
+            ("\x1b[32mIt is £5<sup>1</sup> for 2.\x1b[0m", "It is £5¹ for 2."),
             ("Press <Enter> or <kbd>Tab</kbd>.", "Press <Enter> or Tab."),
             ("## Hello {name} {#hello}\n```\nstep one\nstep two\n```", "## Hello {name}\nstep one\nstep two"),
             ("<h2>Fees</h2>\n<p>None.</p>\n\n<!-- a note -->", "## Fees\nNone."),

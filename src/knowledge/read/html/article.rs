@@ -118,18 +118,24 @@ fn is_only_title(banner: NodeRef) -> bool {
 fn remove_menus(root: NodeRef, is_unmarked: bool) {
     for node in root.descendants() {
         let is_candidate = node.has_name("aside") || is_unmarked && node.is("div, header, ol, table, td, ul");
-        if is_candidate && link_share(node) > 0.8 && !node.is(":has(h1)") {
+        if is_candidate && is_menu(node) && !node.is(":has(h1)") {
             node.remove_from_parent();
         }
     }
 }
 
 fn is_mostly_links(root: NodeRef) -> bool {
-    link_share(root) > 0.6
+    let (links, share) = link_share(root);
+    share > if links > 1 { 0.6 } else { 0.95 }
 }
 
-/// The title is left out of the count, and a single link is no menu.
-fn link_share(node: NodeRef) -> f64 {
+fn is_menu(node: NodeRef) -> bool {
+    let (links, share) = link_share(node);
+    links > 1 && share > 0.8
+}
+
+/// The number of links, and their share of the text without the title.
+fn link_share(node: NodeRef) -> (usize, f64) {
     let (mut links, mut linked, mut unlinked) = (0, 0, 0);
     let mut pending = vec![node];
     while let Some(node) = pending.pop() {
@@ -143,7 +149,7 @@ fn link_share(node: NodeRef) -> f64 {
             _ => pending.extend(node.children_it(false)),
         }
     }
-    if links < 2 { 0.0 } else { linked as f64 / (linked + unlinked).max(1) as f64 }
+    (links, linked as f64 / (linked + unlinked).max(1) as f64)
 }
 
 fn largest<'a>(document: &'a Document, selector: &str) -> Option<NodeRef<'a>> {

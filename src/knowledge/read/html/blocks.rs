@@ -46,6 +46,7 @@ impl Reader<'_> {
                 self.blocks.push(Block::heading(LOWEST_LEVEL, ""));
             }
             "a" => self.link(node),
+            "sup" => self.line.push_str(&line::raised(&node.text())),
             "br" if self.marker.is_empty() && line::ends_sentence(&self.line) => self.end_line(),
             "br" => self.line.push(' '),
             "ol" | "ul" => self.list(node),
@@ -179,6 +180,7 @@ mod tests {
             ),
             ("<ol start=3><li><p>One<ul><li>Inner</ul><li>Two</ol>", "3. One\n- Inner\n4. Two"),
             ("<details><summary>Abroad?</summary>Yes.</details>More", "###### Abroad?\nYes.\n###### \nMore"),
+            ("<p>It costs £5<sup>1</sup>.", "It costs £5¹."),
             ("<table><tr><th>Monday<td>9 to 5</table>", "Monday | 9 to 5"),
             (
                 "<table><tr><th>Zone<th>By<th>Fee<tr><td rowspan=2>UK<td>Post<td>£3<tr><td>Van<td>£9</table>",

@@ -104,13 +104,14 @@ impl Line {
         } else if gap > WORD_GAP || follows_space {
             self.text.push(' ');
         }
+        let is_raised = glyph.size < self.size * 0.85 && glyph.baseline < self.baseline - self.size * 0.15;
         // A bullet or number often has a font of its own.
-        if is_marker {
+        if is_marker && !is_raised {
             (self.size, self.baseline, self.is_bold) = (glyph.size, glyph.baseline, glyph.is_bold);
         } else if glyph.text.starts_with(char::is_alphabetic) {
             self.is_bold &= glyph.is_bold;
         }
-        self.text.push_str(&glyph.text);
+        self.text += &if is_raised && glyph.text.len() == 1 { line::raised(&glyph.text) } else { glyph.text.clone() };
         self.right = self.right.max(glyph.right);
     }
 }

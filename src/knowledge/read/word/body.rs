@@ -70,7 +70,8 @@ impl<'a> Reader<'a> {
                 "t" => {
                     let text = node.text().unwrap_or_default();
                     into.has_regular_weight |= !text.trim().is_empty() && !self.styles.is_on(parent, "b");
-                    into.text.push_str(text);
+                    let position = child(parent, "rPr").and_then(|own| value(own, "vertAlign"));
+                    into.text += &if position == Some("superscript") { line::raised(text) } else { text.to_owned() };
                 }
                 "tab" | "br" | "cr" => into.text.push(' '),
                 "noBreakHyphen" => into.text.push('-'),
