@@ -88,6 +88,14 @@ fn a_pdf_loses_its_page_furniture_and_has_its_sentences_mended() {
 }
 
 #[test]
+fn a_bold_line_in_a_standard_font_is_a_heading() {
+    let file = pdf(&[&[(11, 200, "Refunds"), (11, 214, "They take five working days.")]]);
+    let fonts = "/B<</Type/Font/Subtype/Type1/BaseFont/Helvetica-Bold>>/F<<";
+    let file = file.replacen("BT /F", "BT /B", 1).replace("/F<<", fonts);
+    assert_has(&read("a.pdf", file).ok(), &["[Refunds]\nThey take five working days."]);
+}
+
+#[test]
 fn a_word_file_gives_no_deleted_or_hidden_text() {
     let file = word(
         r#"<p><r><rPr><b/></rPr><t>Fees</t></r></p>

@@ -5,13 +5,14 @@
 use dom_query::{Document, NodeRef};
 use foldhash::HashSet;
 
-use crate::language::pattern;
+use super::surroundings::is_surrounding;
 
 const NEVER_TEXT: &str = "script, style, noscript, svg, nav, dialog, [role=navigation], [role=search], \
     [role=contentinfo], [role=dialog], [role=alertdialog], [role=menu], [role=menubar], [role=toolbar]";
 const MAIN: &str = "main, [role=main]";
 const ARTICLE: &str = "main, [role=main], article, [itemprop=articleBody]";
 const HIDDEN: &str = "[hidden], [aria-hidden=true], [style*='display:none'], [style*='display: none']";
+const BANNER_LINKS: &str = ":is(header, #header, .header) a:not(:is(h1, h2, h3) a, :has(h1, h2, h3))";
 /// Panels that a click opens.
 const FOLDED: &str = "[hidden=until-found], [role=tabpanel], [role=region], [aria-labelledby], [class*=accordion], \
     [class*=collapse], [class*=answer], [class*=panel], dd";
@@ -48,6 +49,9 @@ pub fn extract(document: &Document) -> Article<'_> {
     let heading_outside = heading.filter(|_| !root.is(":has(h1)")).map(|heading| heading.text().to_string());
     let is_unmarked = root.id == body.id;
     let was_mostly_links = is_mostly_links(root);
+    if is_unmarked {
+        document.select(BANNER_LINKS).remove();
+    }
     remove_menus(root, is_unmarked);
     let has_prose = || root.descendants_it().any(|node| node.is_text() && letters(node) >= MIN_PROSE_LETTERS);
     Article {
@@ -67,34 +71,6 @@ fn remove_hidden(document: &Document) {
             node.remove_from_parent();
         }
     }
-}
-
-fn is_surrounding(node: NodeRef) -> bool {
-    let is_in_article = || node.ancestors_it(None).any(|outer| outer.has_name("article") || outer.has_name("main"));
-    match node.node_name().as_deref().unwrap_or_default() {
-        "footer" | "form" => true,
-        "header" | "aside" if !is_in_article() => true,
-        _ if matches!(node.attr("role").as_deref(), Some("banner" | "complementary")) => true,
-        "a" | "span" => node.class().is_some_and(|class| {
-            pattern!(r"(?i)skip|headerlink|hash-link|permalink|sr-only|visually-?hidden|screen-reader").is_match(&class)
-        }),
-        "aside" | "div" | "header" | "ol" | "p" | "section" | "table" | "td" | "ul" => is_named_as_surrounding(node),
-        _ => false,
-    }
-}
-
-/// An id must be the whole name, since ids are also made from headings such as "The settings menu".
-fn is_named_as_surrounding(node: NodeRef) -> bool {
-    let class = pattern!(
-        r"(?ix) (?:^|[\s_-])
-        (?: nav(?:bar|igation|header|footer)? | side-?bar | breadcrumbs? | footer | masthead | toc | pagination
-          | cookies?[_-]*(?:banner|bar|notice|consent) | consent[_-]*banner | related | relatives | votes? | feedback
-          | comments | share | social | newsletter | subscribe | (?:site|top|main)[_-]*(?:header|menu|bar) )
-        (?:$|[\s_-]) | (?:^|\s) (?:menu|cookies?) (?:$|\s)"
-    );
-    let id =
-        pattern!(r"(?i)^(?:nav|navbar|menu|sidebar|breadcrumbs?|header|footer|toc|cookie[_-]?(?:banner|consent))$");
-    node.class().is_some_and(|names| class.is_match(&names)) || node.id_attr().is_some_and(|name| id.is_match(&name))
 }
 
 /// Wrappers have names such as `with-sidebar`, and some frameworks put a whole page in a form.
@@ -183,6 +159,8 @@ mod tests {
             "<table><tr><td><a href=/>Home</a><br><a href=/a>Topics</a></td><td>@</td></tr></table>",
             "<p>Sale!</p><article>@<div class=article-votes>Helpful?</div><p hidden>A draft</p></article>",
             "<main><ol class=breadcrumbs><li>Home</ol>@<aside><a href=a>One</a><a href=b>Two</a></aside></main>",
+            "<div class=header><a href=/>Home</a></div>@<ul class=social-links><li>Follow us</ul>",
+            "<main>@<div><h3>Related articles</h3><a href=a>One</a></div><p>Was this helpful? <b>Yes</b></main>",
             "<div class=cookie-banner>We use cookies.</div>@<script>go()</script><button>Print</button>",
         ] {
             let html = layout.replace('@', "<h1>Returns</h1><p>Send it back within 30 days, at no cost.</p>");
@@ -192,7 +170,7 @@ mod tests {
 
     #[test]
     fn folded_answers_warnings_and_a_heading_in_the_banner_are_kept() {
-        let html = "<header><h1>Questions</h1></header><main><section id=the-main-menu><aside>Unplug it.</aside>
+        let html = "<header><h1>Questions</h1></header><main><section id=the-main-menu><aside class=share-tip>Unplug it.</aside>
             <h2><button aria-controls=a>Is it free?</button></h2><div id=a hidden>Yes.</div></section></main>";
         assert_eq!(outline(Format::Html, html), "# Questions\nUnplug it.\n## Is it free?\nYes.");
     }

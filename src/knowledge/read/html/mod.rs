@@ -2,6 +2,7 @@
 
 mod article;
 mod blocks;
+mod surroundings;
 
 use anyhow::ensure;
 use dom_query::{Document, NodeRef};

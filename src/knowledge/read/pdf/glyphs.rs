@@ -1,13 +1,13 @@
 //! Notes what a page would draw: its glyphs with their letters and places, and whether it has pictures.
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 use hayro_interpret::font::{Glyph, GlyphRun, PositionedGlyph};
 use hayro_interpret::hayro_cmap::BfString;
 use hayro_interpret::kurbo::{Affine, BezPath, Point, Rect, Vec2};
 use hayro_interpret::{BlendMode, ClipPath, Device, DrawMode, DrawProps, Image, ImageDrawProps, SoftMask};
 
 use super::page::Line;
-use crate::language::pattern;
+use super::weight;
 
 const UNITS_PER_EM: f64 = 1000.0;
 
@@ -19,10 +19,12 @@ pub struct Collector {
     pub unknown_glyphs: usize,
     /// Outlined and imitated bold text is drawn twice in one place.
     pub drawn: HashSet<(u32, i64, i64)>,
+    /// The thickness of each glyph that was measured.
+    pub strokes: HashMap<u128, f64>,
 }
 
 impl Collector {
-    fn add(&mut self, glyph: &PositionedGlyph, transform: Affine, is_bold: bool) {
+    fn add(&mut self, glyph: &PositionedGlyph, transform: Affine, is_bold: Option<bool>) {
         let transform = transform * glyph.transform();
         let origin = transform * Point::ZERO;
         let along = transform * Point::new(UNITS_PER_EM, 0.0) - origin;
@@ -48,21 +50,29 @@ impl Collector {
         let left = origin.to_vec2().dot(direction);
         let baseline = origin.to_vec2().dot(Vec2::new(-direction.y, direction.x));
         let size = direction.cross(up).abs();
-        self.glyphs.push(Line { text, left, right: left + width, baseline, size, is_bold });
+        let stroke = match &**glyph {
+            Glyph::Outline(outline) if is_bold.is_none() && text.starts_with(char::is_alphabetic) => {
+                let known = self.strokes.entry(outline.identifier().cache_key());
+                Some(*known.or_insert_with(|| weight::stroke_thickness(outline)))
+            }
+            _ => None,
+        };
+        self.glyphs.push(Line {
+            text,
+            left,
+            right: left + width,
+            baseline,
+            size,
+            is_bold: is_bold.unwrap_or(false),
+            stroke_sum: stroke.unwrap_or(0.0),
+            measured_letters: stroke.is_some().into(),
+        });
     }
-}
-
-fn is_bold(glyph: &Glyph) -> bool {
-    let Glyph::Outline(outline) = glyph else { return false };
-    outline.font_data().is_some_and(|font| {
-        let names_bold = |name: &str| pattern!(r"(?i)bold|black|heavy|demi|cmbx|sfbx").is_match(name);
-        font.weight.is_some_and(|weight| weight >= 600) || font.postscript_name.as_deref().is_some_and(names_bold)
-    })
 }
 
 impl<'a> Device<'a> for Collector {
     fn draw_glyph_run(&mut self, run: &GlyphRun<'_, 'a>, props: DrawProps<'a>, _: &DrawMode) {
-        let is_bold = run.glyphs().first().is_some_and(|glyph| is_bold(glyph));
+        let is_bold = run.glyphs().first().and_then(|glyph| weight::is_named_bold(glyph));
         for glyph in run.glyphs() {
             self.add(glyph, props.transform, is_bold);
         }

@@ -6,6 +6,7 @@ mod hyphens;
 mod margins;
 mod page;
 mod paragraphs;
+mod weight;
 
 use anyhow::{anyhow, ensure};
 use encoding_rs::{Encoding, WINDOWS_1252};
@@ -45,6 +46,7 @@ pub fn read(bytes: &[u8]) -> anyhow::Result<Content> {
     }
     // The mark may stand in a page header, which is removed next.
     let is_for_agents = pages.iter().take(1).flat_map(|page| &page.lines).any(|line| audience::is_marked(&line.text));
+    weight::mark_thick_lines(&mut pages);
     let body_size = paragraphs::body_size(&pages);
     margins::remove(&mut pages, body_size);
     ensure_readable(&pages)?;

@@ -30,6 +30,9 @@ pub struct Line {
     pub baseline: f64,
     pub size: f64,
     pub is_bold: bool,
+    /// The thickness of the strokes, added up over the letters whose font does not give its weight.
+    pub stroke_sum: f64,
+    pub measured_letters: usize,
 }
 
 impl Page {
@@ -113,5 +116,7 @@ impl Line {
         }
         self.text += &if is_raised && glyph.text.len() == 1 { line::raised(&glyph.text) } else { glyph.text.clone() };
         self.right = self.right.max(glyph.right);
+        self.stroke_sum += glyph.stroke_sum;
+        self.measured_letters += glyph.measured_letters;
     }
 }
