@@ -13,6 +13,7 @@ mod paraphrase;
 mod probe;
 mod project;
 mod publish;
+mod read;
 mod serve;
 mod show;
 mod token;
@@ -50,6 +51,8 @@ enum Command {
     Token(token::Args),
     /// Write a bot from another tool's export, a sheet, a help centre or LivePerson's predefined content
     Import(import::Args),
+    /// Show the sections that a bot reads from a document
+    Read(read::Args),
     /// Learn what agents say from transcripts
     Learn(learn::Args),
     /// Suggest more examples for a response
@@ -79,6 +82,7 @@ pub fn main() -> ExitCode {
             Command::Backup(args) => backup::write(args).await,
             Command::Restore(args) => backup::restore(args).await,
             Command::Import(args) => import::run(args).await,
+            Command::Read(args) => read::run(args),
             Command::Learn(args) => learn::run(args).await,
             Command::Paraphrase(args) => paraphrase::run(args).await,
             Command::Eval(args) => eval::run(args).await,
