@@ -37,6 +37,7 @@ use crate::conversation::{Message, Role};
 use crate::engine::{Engine, Variables};
 use crate::files::Faults;
 use crate::language::encoder::Encoder;
+use crate::language::progress::Progress;
 use crate::language::spelling::Speller;
 use crate::language::vector::Embedding;
 
@@ -93,8 +94,9 @@ impl Assistant {
             let known = learned.embeddings.get(&key).or_else(|| previous?.learned.embeddings.get(&key));
             (key, known.cloned().unwrap_or_else(|| encoder.embed(&item.text)))
         };
-        let embeddings: Vec<_> =
-            globals.items.par_iter().filter_map(|item| Some(embed(engine.encoder.as_ref()?, item))).collect();
+        let progress = Progress::new("Encoding responses", globals.items.len());
+        let embedded = globals.items.par_iter().filter_map(|item| Some(embed(engine.encoder.as_ref()?, item)));
+        let embeddings: Vec<_> = embedded.inspect(|_| progress.advance()).collect();
         let entry = |(index, item): (usize, &Item)| {
             let mut entry = Entry::new(Origin::Global(item.id.as_str().into()), item, tools);
             entry.class = classes.get(item.id.as_str()).copied();

@@ -20,12 +20,14 @@ use crate::language::vector::Embedding;
 
 /// Each earlier customer message counts this much of the next one.
 const FADING: f32 = 0.6;
+/// Any passage that answers the last question goes before those for an earlier one.
+const PASSAGE_FADING: f32 = 0.4;
 const FAINTEST: f32 = 0.2;
 /// How many customer messages are matched against the bot's examples.
 const RANKED_MESSAGES: usize = 4;
 /// Scores are on the scale of the model's probabilities. These weigh the other evidence against them.
 const EXAMPLES_WEIGHT: f32 = 0.8;
-const DOCUMENT_WEIGHT: f32 = 0.8;
+const DOCUMENT_WEIGHT: f32 = 0.6;
 const SIMILARITY_WEIGHT: f32 = 0.6;
 const CUSTOM_FLOOR: f32 = 0.02;
 const HABIT_FLOOR: f32 = 0.01;
@@ -64,7 +66,7 @@ impl Candidate {
 impl From<Found> for Candidate {
     fn from(found: Found) -> Self {
         let novelty = if found.was_sent { SAID_EARLIER } else { 1.0 };
-        let score = DOCUMENT_WEIGHT * found.confidence.powi(2) * FADING.powi(found.age as i32) * novelty;
+        let score = DOCUMENT_WEIGHT * found.confidence * PASSAGE_FADING.powi(found.age as i32) * novelty;
         Self { entry: found.entry, score, filled: None }
     }
 }

@@ -10,6 +10,7 @@ mod out_of_scope;
 mod person;
 mod profile;
 mod ranker;
+mod sheet;
 mod training;
 pub mod variables;
 
@@ -29,9 +30,10 @@ pub use variables::Variables;
 
 use crate::bot::{self, Bot, Response, ResponseId};
 use crate::files::Faults;
-use crate::knowledge::{Knowledge, Loader};
+use crate::knowledge::Knowledge;
 use crate::language::encoder::Encoder;
 use crate::language::identify::Identifier;
+use crate::language::search::Indexer;
 
 /// What training needs besides a bot.
 #[derive(Clone, Default)]
@@ -39,6 +41,12 @@ pub struct Resources {
     pub encoder: Option<Arc<Encoder>>,
     /// Where trained models are kept; without it, nothing is.
     pub cache: Option<PathBuf>,
+}
+
+impl Resources {
+    fn indexer(&self, bot: &Bot) -> Indexer<'_> {
+        Indexer { pack: bot.settings.words.pack, encoder: self.encoder.as_ref(), cache: self.cache.as_deref() }
+    }
 }
 
 /// One version of one bot in one language, trained and ready.
@@ -62,14 +70,10 @@ impl Engine {
         let translated = std::mem::take(&mut bot.translations);
         let bots: Vec<&Bot> = [&bot].into_iter().chain(&translated).collect();
         let identifier = (bots.len() > 1).then(|| languages::train(&bots));
-        let mut rankers = Ranker::for_bots(&bots, resources, previous.map(|engine| &*engine.ranker)).into_iter();
-        let loader = Loader {
-            pack: bot.settings.words.pack,
-            encoder: resources.encoder.as_ref(),
-            cache: resources.cache.as_deref(),
-            previous: previous.map(|engine| &engine.knowledge),
-        };
-        let knowledge = loader.load(&folder, faults);
+        let mut rankers =
+            Ranker::for_bots(&bots, &folder, resources, previous.map(|engine| &*engine.ranker)).into_iter();
+        let known = previous.map(|engine| &engine.knowledge);
+        let knowledge = Knowledge::load(&folder, resources.indexer(&bot), known, faults);
         let engine = |bot: Bot, ranker: Ranker, original: Option<&Self>| {
             let profile = |response: &Response| {
                 let original = original.map(|engine| engine.profile(response));

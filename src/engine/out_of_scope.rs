@@ -27,6 +27,9 @@ const INTERCEPT: f32 = 1.13;
 /// The bots of the fit had this many responses at most.
 const LARGEST_FITTED: usize = 12;
 
+/// For a bot that has no examples but the built-in ones.
+const TYPICAL_COHESION: f32 = 0.6;
+
 /// A common request is one of the bot's own if it fits a response better than this, plus half of its cohesion.
 const TAUGHT_FIT: f32 = 0.36;
 const UNTAUGHT_NEIGHBOURS: usize = 3;
@@ -97,7 +100,7 @@ impl ScopeCheck {
         };
         let classes: Vec<Class> = (0..count).map(class).collect();
         let own = (0..count).filter(|class| *class != person).map(|class| classes[class].cohesion);
-        let cohesion = own.sum::<f32>() / count.saturating_sub(1).max(1) as f32;
+        let cohesion = if count > 1 { own.sum::<f32>() / (count - 1) as f32 } else { TYPICAL_COHESION };
         let is_untaught =
             |request: &&Embedding| classes.iter().all(|class| class.fit(request) < TAUGHT_FIT + class.cohesion / 2.0);
         let untaught = acts.request_embeddings().filter(is_untaught).cloned().collect();

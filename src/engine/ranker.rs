@@ -2,18 +2,22 @@
 
 use std::borrow::Cow;
 use std::cell::LazyCell;
+use std::path::Path;
 use std::sync::Arc;
 
+use foldhash::HashSet;
 use xxhash_rust::xxh3::xxh3_128;
 
 use super::acts::{ActGuess, ActModel};
 use super::out_of_scope::{self, ScopeCheck};
+use super::sheet::{self, Meaning, Sheet};
 use super::training::{Evidence, Lesson, Trained, exact_key, labelled_texts};
 use super::{Resources, cpu, person};
-use crate::bot::{Bot, ResponseId};
+use crate::bot::{Bot, RESPONSES_FOLDER, ResponseId};
 use crate::language::classifier::Guess;
 use crate::language::encoder::Encoder;
 use crate::language::pack::Pack;
+use crate::language::search::Text;
 use crate::language::spelling::Mender;
 use crate::language::vector::Embedding;
 
@@ -49,6 +53,8 @@ pub struct Ranker {
     trained: Arc<Trained>,
     /// Only small bots have one.
     scope: Option<ScopeCheck>,
+    /// The responses that have too few examples to be trained on.
+    sheet: Option<Sheet>,
     /// Only for English, since it must know which words are spelled right.
     mender: Option<Mender>,
     encoder: Option<Arc<Encoder>>,
@@ -59,11 +65,18 @@ pub struct Ranker {
 
 impl Ranker {
     /// One for each of `bots`, which are one bot in its languages. Blocks until trained.
-    pub fn for_bots(bots: &[&Bot], resources: &Resources, previous: Option<&Self>) -> Vec<Self> {
+    pub fn for_bots(bots: &[&Bot], folder: &Path, resources: &Resources, previous: Option<&Self>) -> Vec<Self> {
         let person = person::response_id(bots[0]);
         let versions = |index: usize| bots.iter().map(|bot| &bot.responses[index]).collect::<Vec<_>>();
-        let taught = (0..bots[0].responses.len()).filter(|index| !bots[0].responses[*index].examples.is_empty());
-        let mut lessons: Vec<Lesson> = taught.map(|index| Lesson::of(&versions(index))).collect();
+        // Across languages only the classifier can compare a message with an example.
+        let rows = if let [bot] = bots { sheet::rows(bot, &person) } else { Vec::new() };
+        let row_texts: Vec<Text> = rows.iter().map(|row| sheet::text_of(row)).collect();
+        let row_ids: HashSet<&ResponseId> = rows.iter().map(|row| &row.id).collect();
+        let taught = bots[0].responses.iter().enumerate();
+        let taught = taught.filter(|(_, response)| !response.examples.is_empty() && !row_ids.contains(&response.id));
+        let is_small =
+            taught.clone().map(|(_, response)| response.examples.len()).sum::<usize>() <= out_of_scope::MAX_EXAMPLES;
+        let mut lessons: Vec<Lesson> = taught.map(|(index, _)| Lesson::of(&versions(index))).collect();
         let person_class = lessons.iter().position(|lesson| lesson.id == person).unwrap_or_else(|| {
             lessons.push(Lesson { id: person.clone(), examples: Vec::new(), hints: Vec::new() });
             lessons.len() - 1
@@ -79,16 +92,19 @@ impl Ranker {
         let trained =
             Trained::new(&lessons, Evidence::WordsAndMeaning, resources, previous.map(|ranker| &*ranker.trained));
         let by_meaning = LazyCell::new(|| Trained::new(&lessons, Evidence::Meaning, resources, Some(&trained)));
-        let is_small = bots[0].responses.iter().map(|response| response.examples.len()).sum::<usize>()
-            <= out_of_scope::MAX_EXAMPLES;
         let in_language = |(bot, goes_by_words): (&&Bot, bool)| {
             let pack = bot.settings.words.pack;
-            let ranker =
-                Self::new(if goes_by_words { &trained } else { &*by_meaning }.clone(), &lessons, pack, resources);
+            let examples = labelled_texts(&lessons).into_iter().map(|(text, _)| text);
+            let texts = examples.chain(row_texts.iter().map(|text| text.whole.as_str()));
+            let ranker = Self::new(if goes_by_words { &trained } else { &*by_meaning }.clone(), texts, pack, resources);
             let embeddings: Vec<&Embedding> = trained.classifier.embeddings().collect();
             let scope = is_small
                 .then(|| ScopeCheck::new(&labelled_texts(&lessons), &embeddings, person_class, pack, &ranker.acts));
-            Self { person: person.clone(), scope, ..ranker }
+            let sheet = (!rows.is_empty()).then(|| {
+                let previous = previous.and_then(|ranker| ranker.sheet.as_ref());
+                Sheet::new(&rows, &row_texts, resources.indexer(bot), &folder.join(RESPONSES_FOLDER), previous)
+            });
+            Self { person: person.clone(), scope, sheet, ..ranker }
         };
         bots.iter().zip(goes_by_words).map(in_language).collect()
     }
@@ -97,20 +113,26 @@ impl Ranker {
     pub fn train(lessons: &[Lesson], resources: &Resources) -> Self {
         Self::new(
             Trained::new(lessons, Evidence::WordsAndMeaning, resources, None),
-            lessons,
+            labelled_texts(lessons).into_iter().map(|(text, _)| text),
             Pack::english(),
             resources,
         )
     }
 
-    fn new(trained: Arc<Trained>, lessons: &[Lesson], pack: &'static Pack, resources: &Resources) -> Self {
-        let mender = || Mender::new(labelled_texts(lessons).into_iter().map(|(text, _)| text));
+    /// Typos are mended towards the words of `texts`.
+    fn new<'a>(
+        trained: Arc<Trained>,
+        texts: impl Iterator<Item = &'a str>,
+        pack: &'static Pack,
+        resources: &Resources,
+    ) -> Self {
         Self {
             person: ResponseId::HANDOFF.into(),
             acts: ActModel::shared(pack, resources),
             trained,
             scope: None,
-            mender: (pack.language == "en").then(mender),
+            sheet: None,
+            mender: (pack.language == "en").then(|| Mender::new(texts)),
             encoder: resources.encoder.clone(),
             recent: moka::sync::Cache::new(REMEMBERED_MESSAGES),
             recent_by_words: moka::sync::Cache::new(REMEMBERED_PARTS),
@@ -161,7 +183,12 @@ impl Ranker {
 
     /// Whether the text is, word for word, an example of one response.
     pub fn is_example(&self, text: &str) -> bool {
-        self.trained.exact.get(&exact_key(text)).is_some_and(Option::is_some)
+        self.exact(text).is_some()
+    }
+
+    fn exact(&self, text: &str) -> Option<&ResponseId> {
+        let of_row = || self.sheet.as_ref()?.exact(text);
+        self.trained.exact.get(&exact_key(text)).map_or_else(of_row, |class| Some(&self.trained.classes[(*class)?]))
     }
 
     /// Unlike a glance, it is the same on every node, whatever that has ranked before.
@@ -172,18 +199,21 @@ impl Ranker {
     fn weigh_words(&self, text: &str) -> Ranking {
         let mended = self.mend(text);
         let (mut guesses, mut is_decisive) = self.trained.classifier.guess_lexically(&mended);
-        if let Some(Some(class)) = self.trained.exact.get(&exact_key(text)) {
-            let score = guesses.first().map_or(0.0, |best| best.score) + 1.0;
-            guesses.retain(|guess| guess.class != *class);
-            guesses.insert(0, Guess { class: *class, score, confidence: 1.0 });
-            return Ranking { is_exact: true, ..self.ranking(guesses) };
+        if let Some(id) = self.exact(text) {
+            let mut ranking = self.ranking(guesses, &mended, None);
+            let score = ranking.candidates.first().map_or(0.0, |best| best.score) + 1.0;
+            ranking.candidates.retain(|candidate| candidate.id != *id);
+            ranking.candidates.insert(0, Candidate { id: id.clone(), score, confidence: 1.0 });
+            return Ranking { is_exact: true, ..ranking };
         }
+        // The classifier's lead says nothing about the sheet's rows.
+        is_decisive &= self.sheet.is_none() || self.encoder.is_none();
         match (&self.scope, &self.encoder) {
             (Some(scope), Some(_)) => is_decisive = is_decisive && scope.knows_every_word(&mended, guesses[0].class),
             (Some(scope), None) => scope.limit_by_words(&mended, &mut guesses),
             (None, _) => {}
         }
-        Ranking { is_final: is_decisive || !text.contains(char::is_alphabetic), ..self.ranking(guesses) }
+        Ranking { is_final: is_decisive || !text.contains(char::is_alphabetic), ..self.ranking(guesses, &mended, None) }
     }
 
     fn rank_with_encoder(&self, text: &str) -> Ranking {
@@ -193,7 +223,8 @@ impl Ranker {
         if let Some(scope) = &self.scope {
             scope.judge(&embedding, &mut guesses);
         }
-        let ranking = Ranking { act: Some(self.acts.guess(&mended, &embedding)), ..self.ranking(guesses) };
+        let act = Some(self.acts.guess(&mended, &embedding));
+        let ranking = Ranking { act, ..self.ranking(guesses, &mended, Some(&embedding)) };
         self.recent.insert(xxh3_128(text.as_bytes()), ranking.clone());
         ranking
     }
@@ -202,12 +233,21 @@ impl Ranker {
         self.encoder.as_ref().map(|encoder| encoder.embed(text)).unwrap_or_default()
     }
 
-    fn ranking(&self, guesses: Vec<Guess>) -> Ranking {
+    /// The classifier's guesses for a text, with the sheet's rows among them.
+    fn ranking(&self, guesses: Vec<Guess>, text: &str, embedding: Option<&Embedding>) -> Ranking {
         let candidate = |guess: Guess| Candidate {
             id: self.trained.classes[guess.class].clone(),
             confidence: guess.confidence,
             score: guess.score,
         };
-        Ranking { candidates: guesses.into_iter().map(candidate).collect(), is_exact: false, is_final: true, act: None }
+        let mut candidates: Vec<Candidate> = guesses.into_iter().map(candidate).collect();
+        if let Some(sheet) = &self.sheet {
+            let meaning = embedding.map(|embedding| {
+                let cosines = self.trained.classifier.embeddings().map(|example| embedding.similarity(example));
+                Meaning { embedding, nearest_example: cosines.fold(0.0, f32::max) }
+            });
+            candidates = sheet.rank_among(candidates, text, meaning);
+        }
+        Ranking { candidates, is_exact: false, is_final: true, act: None }
     }
 }

@@ -9,6 +9,7 @@ use super::{Resources, model_cache};
 use crate::bot::{Response, ResponseId};
 use crate::language::classifier::{Classifier, Example};
 use crate::language::encoder::Encoder;
+use crate::language::progress::Progress;
 use crate::language::text::title_key;
 use crate::language::vector::Embedding;
 
@@ -42,7 +43,7 @@ pub enum Evidence {
 pub struct Trained {
     pub classes: Vec<ResponseId>,
     pub classifier: Classifier,
-    /// By the normalised example; `None` where two responses share it.
+    /// See [`exact_classes`].
     pub exact: HashMap<u64, Option<usize>>,
     /// Of the texts that were trained on, in order.
     text_hashes: Vec<u64>,
@@ -51,13 +52,6 @@ pub struct Trained {
 impl Trained {
     /// `previous` lends its embeddings.
     pub fn new(lessons: &[Lesson], evidence: Evidence, resources: &Resources, previous: Option<&Self>) -> Arc<Self> {
-        let mut exact = HashMap::default();
-        for (class, lesson) in lessons.iter().enumerate() {
-            for example in &lesson.examples {
-                let known = exact.entry(exact_key(example)).or_insert(Some(class));
-                known.take_if(|known| *known != class);
-            }
-        }
         let (texts, encoder) = (labelled_texts(lessons), resources.encoder.as_deref());
         let cache = resources.cache.as_deref().filter(|_| texts.len() >= model_cache::WORTHWHILE_EXAMPLES);
         let has_words = evidence == Evidence::WordsAndMeaning;
@@ -71,7 +65,7 @@ impl Trained {
         Arc::new(Self {
             classes: lessons.iter().map(|lesson| lesson.id.clone()).collect(),
             classifier,
-            exact,
+            exact: exact_classes(lessons.iter().map(|lesson| lesson.examples.iter().copied())),
             text_hashes: texts.iter().map(|(text, _)| xxh3_64(text.as_bytes())).collect(),
         })
     }
@@ -79,6 +73,18 @@ impl Trained {
 
 pub fn exact_key(text: &str) -> u64 {
     xxh3_64(title_key(text).as_bytes())
+}
+
+/// From each class's examples, the class by [`exact_key`]; `None` where two classes share an example.
+pub fn exact_classes<'a>(classes: impl Iterator<Item = impl Iterator<Item = &'a str>>) -> HashMap<u64, Option<usize>> {
+    let mut exact = HashMap::default();
+    for (class, examples) in classes.enumerate() {
+        for example in examples {
+            let known = exact.entry(exact_key(example)).or_insert(Some(class));
+            known.take_if(|known| *known != class);
+        }
+    }
+    exact
 }
 
 /// Every example and hint, with its class.
@@ -93,10 +99,12 @@ fn embed(encoder: &Encoder, texts: &[(&str, usize)], previous: Option<&Trained>)
     use rayon::prelude::*;
     let known: HashMap<&u64, &Embedding> =
         previous.iter().flat_map(|trained| trained.text_hashes.iter().zip(trained.classifier.embeddings())).collect();
+    let progress = Progress::new("Encoding examples", texts.len());
     texts
         .par_iter()
         .map(|(text, _)| {
             known.get(&xxh3_64(text.as_bytes())).map_or_else(|| encoder.embed(text), |known| (*known).clone())
         })
+        .inspect(|_| progress.advance())
         .collect()
 }

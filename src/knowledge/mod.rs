@@ -1,15 +1,11 @@
 //! Answers from the documents in a bot's `knowledge/` folder. `docs/knowledge.md` says how they are ranked.
 
-mod bm25;
 pub mod crawl;
-mod embeddings;
-mod passages;
 mod quote;
 pub mod read;
 mod search;
 mod section;
 mod sources;
-mod terms;
 
 use std::path::Path;
 use std::sync::Arc;
@@ -21,13 +17,9 @@ pub use search::{Audience, Hit};
 pub use section::Section;
 pub use sources::stamp;
 
-use self::bm25::Bm25;
-use self::embeddings::Embeddings;
 use self::sources::Source;
-use self::terms::Terms;
 use crate::files::Faults;
-use crate::language::encoder::Encoder;
-use crate::language::pack::Pack;
+use crate::language::search::{Index, Indexer, Text};
 use crate::language::spelling::Mender;
 
 pub const FOLDER: &str = "knowledge";
@@ -40,65 +32,37 @@ pub struct Knowledge {
     language: &'static str,
     sections: Vec<Arc<Section>>,
     by_id: HashMap<String, usize>,
-    /// These two and the embeddings have an entry for each passage, in the order of the sections.
-    words: Bm25,
-    word_pairs: Bm25,
-    embeddings: Option<Embeddings>,
-    /// It has an entry for each section.
-    section_words: Bm25,
+    /// Its texts are the sections, in their order.
+    index: Index,
     /// Only for English, since it must know which words are spelled right.
     mender: Option<Mender>,
 }
 
-/// What loading needs besides the files.
-#[derive(Clone, Copy)]
-pub struct Loader<'a> {
-    /// Of the bot's first language.
-    pub pack: &'static Pack,
-    pub encoder: Option<&'a Arc<Encoder>>,
-    /// Where embeddings are kept between runs.
-    pub cache: Option<&'a Path>,
-    /// It lends the files and passages that have not changed.
-    pub previous: Option<&'a Arc<Knowledge>>,
-}
-
-impl Loader<'_> {
-    /// Blocks while it encodes. A file that cannot be used gives a warning, and is left out.
-    pub fn load(self, bot_folder: &Path, faults: &Faults) -> Arc<Knowledge> {
-        let folder = bot_folder.join(FOLDER);
-        let known = self.previous.map_or(&[][..], |previous| &previous.sources);
+impl Knowledge {
+    /// Blocks while it encodes. A file that cannot be used gives a warning, and is left out. `previous` lends the
+    /// files and passages that have not changed.
+    pub fn load(bot_folder: &Path, indexer: Indexer, previous: Option<&Arc<Self>>, faults: &Faults) -> Arc<Self> {
+        let (folder, language) = (bot_folder.join(FOLDER), indexer.pack.language);
+        let known = previous.map_or(&[][..], |previous| &previous.sources);
         let sources = sources::read_all(&folder, known, faults);
         let is_unchanged =
             sources.len() == known.len() && sources.iter().zip(known).all(|(new, old)| Arc::ptr_eq(new, old));
-        match self.previous {
-            Some(previous) if is_unchanged && previous.language == self.pack.language => previous.clone(),
-            _ => Arc::new(self.index(&folder, sources)),
+        if let Some(previous) = previous.filter(|previous| is_unchanged && previous.language == language) {
+            return previous.clone();
         }
-    }
-
-    fn index(self, folder: &Path, sources: Vec<Arc<Source>>) -> Knowledge {
         let sections: Vec<Arc<Section>> = sources.iter().flat_map(|source| source.sections()).cloned().collect();
-        let passages: Vec<String> = sections.iter().flat_map(|section| section.passages_in_context()).collect();
-        let terms_of = |text: &str| Terms::of(text, &self.pack.phrasebook.classes.common);
-        let terms: Vec<Terms> = passages.iter().map(|passage| terms_of(passage)).collect();
-        let is_english = self.pack.language == "en";
-        // To the default encoder, any two texts in another language look alike.
-        let encoder = self.encoder.filter(|encoder| !passages.is_empty() && (is_english || !encoder.is_default));
-        Knowledge {
-            language: self.pack.language,
+        let texts: Vec<Text> = sections.iter().map(|section| section.in_context()).collect();
+        let mender = || Mender::new(texts.iter().map(|text| text.whole.as_str()));
+        Arc::new(Self {
             by_id: sections.iter().map(|section| section.id.clone()).zip(0..).collect(),
-            words: Bm25::new(terms.iter().map(|terms| terms.words.clone())),
-            word_pairs: Bm25::new(terms.iter().map(Terms::pairs)),
-            section_words: Bm25::new(sections.iter().map(|section| terms_of(&section.in_context()).words)),
-            embeddings: encoder.map(|encoder| Embeddings::obtain(&passages, encoder, folder, self)),
-            mender: (is_english && !passages.is_empty()).then(|| Mender::new(passages.iter().map(String::as_str))),
+            index: indexer.index(&texts, &folder, previous.map(|previous| &previous.index)),
+            mender: (language == "en" && !texts.is_empty()).then(mender),
+            language,
             sections,
             sources,
-        }
+        })
     }
-}
 
-impl Knowledge {
     pub fn is_empty(&self) -> bool {
         self.sections.is_empty()
     }
@@ -108,7 +72,7 @@ impl Knowledge {
     }
 
     pub fn passage_count(&self) -> usize {
-        self.words.len()
+        self.index.passage_count()
     }
 
     /// None for a section that is for agents only, so that no id that a customer sends can reach one.

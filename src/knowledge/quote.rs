@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Section;
-use super::passages::{sentences, start_of};
+use crate::language::passages::{sentences, start_of};
 use crate::language::pattern;
 
 impl Section {

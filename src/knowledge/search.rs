@@ -2,20 +2,16 @@
 
 use std::sync::Arc;
 
-use super::terms::Terms;
 use super::{Knowledge, Section};
 use crate::language::pack::WordClass;
+use crate::language::search::{Fit, Terms};
 use crate::language::text::first_chars;
-use crate::language::vector::top;
+use crate::language::vector::{Embedding, top};
 
-/// A section's score is its best passage's cosine, plus these shares of BM25 scores.
-const WORDS_WEIGHT: f32 = 0.7;
-const WORD_PAIRS_WEIGHT: f32 = 0.3;
-const SECTION_WORDS_WEIGHT: f32 = 0.5;
 /// Shared words tell sections apart well, but say less than the cosine about whether any of them answers.
 const WORDS_IN_RELEVANCE: f32 = 0.25;
 const WITH_ENCODER: Threshold = Threshold { base: 0.35, growth: 0.041 };
-const BY_WORDS: Threshold = Threshold { base: 0.27, growth: 0.052 };
+const BY_WORDS: Threshold = Threshold { base: 0.2, growth: 0.062 };
 const HIGHEST_THRESHOLD: f32 = 0.7;
 const CONFIDENCE_SLOPE: f32 = 12.0;
 const SURE: f32 = 0.5;
@@ -78,14 +74,6 @@ impl Hit {
     }
 }
 
-/// How well one section fits.
-#[derive(Default)]
-struct Fit {
-    cosine: f32,
-    words: f32,
-    passage: usize,
-}
-
 impl Knowledge {
     /// `common` are the words that say nothing of a subject in the asker's language.
     pub fn query(&self, text: &str, common: &WordClass) -> Query {
@@ -96,11 +84,8 @@ impl Knowledge {
 
     /// The best `count` sections, however poor they are. Blocks for milliseconds.
     pub fn search(&self, query: &Query, audience: Audience, count: usize) -> Vec<Hit> {
-        let cosines = self.embeddings.as_ref().map(|embeddings| {
-            let asked = embeddings.encoder.embed(&query.text);
-            embeddings.passages.iter().map(|(_, passage)| asked.similarity(passage)).collect::<Vec<f32>>()
-        });
-        self.rank(query, cosines.as_deref(), audience, count)
+        let embedding = self.index.encoder().map(|encoder| encoder.embed(&query.text));
+        self.rank(query, embedding.as_ref(), audience, count)
     }
 
     /// Like [`Self::search`], but it never runs the encoder.
@@ -108,8 +93,8 @@ impl Knowledge {
         self.rank(query, None, audience, count)
     }
 
-    fn rank(&self, query: &Query, cosines: Option<&[f32]>, audience: Audience, count: usize) -> Vec<Hit> {
-        let fits = self.fits(&query.terms, cosines);
+    fn rank(&self, query: &Query, embedding: Option<&Embedding>, audience: Audience, count: usize) -> Vec<Hit> {
+        let fits = self.index.fits(&query.terms, embedding);
         let is_allowed = |index: &usize| audience == Audience::Agents || !self.sections[*index].is_for_agents;
         let allowed: Vec<usize> = (0..self.sections.len()).filter(is_allowed).collect();
         let scores: Vec<f32> = allowed.iter().map(|index| fits[*index].cosine + fits[*index].words).collect();
@@ -120,45 +105,17 @@ impl Knowledge {
             if hits.iter().any(|hit| hit.section.heading == section.heading && hit.section.parent == section.parent) {
                 continue;
             }
-            let words = &query.terms.words;
-            let confidence = self.confidence(&fits[index], words.len(), cosines.is_some());
+            let confidence = self.confidence(&fits[index], query.terms.words.len(), embedding.is_some());
             hits.push(Hit {
                 section: section.clone(),
                 passage: fits[index].passage,
                 confidence: hits.last().map_or(confidence, |better| confidence.min(better.confidence)),
-                has_every_word: !words.is_empty() && words.iter().all(|word| self.section_words.has(index, *word)),
+                has_every_word: self.index.has_every_word(index, &query.terms),
                 score: scores[place],
             });
         }
         hits.truncate(count);
         hits
-    }
-
-    /// One for each section.
-    fn fits(&self, terms: &Terms, cosines: Option<&[f32]>) -> Vec<Fit> {
-        let by_words = self.words.scores(&terms.words);
-        let by_pairs = self.word_pairs.scores(&terms.pairs());
-        let mut first_passage = 0;
-        let mut fits = Vec::with_capacity(self.sections.len());
-        for (section, by_section) in self.sections.iter().zip(self.section_words.scores(&terms.words)) {
-            let mut fit = Fit::default();
-            let mut best = f32::MIN;
-            for passage in 0..section.passages.len() {
-                let index = first_passage + passage;
-                let cosine = cosines.map_or(0.0, |cosines| cosines[index]);
-                let words = WORDS_WEIGHT * by_words[index] + WORD_PAIRS_WEIGHT * by_pairs[index];
-                fit.cosine = fit.cosine.max(cosine);
-                fit.words = fit.words.max(words);
-                if cosine + words > best {
-                    best = cosine + words;
-                    fit.passage = passage;
-                }
-            }
-            fit.words += SECTION_WORDS_WEIGHT * by_section;
-            first_passage += section.passages.len();
-            fits.push(fit);
-        }
-        fits
     }
 
     fn confidence(&self, fit: &Fit, content_words: usize, is_encoded: bool) -> f32 {

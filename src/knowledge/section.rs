@@ -6,8 +6,10 @@ use std::path::Path;
 use foldhash::HashMap;
 use url::Url;
 
+use super::ID_PREFIX;
 use super::read::{self, Document};
-use super::{ID_PREFIX, passages};
+use crate::language::passages;
+use crate::language::search::Text;
 use crate::language::text::{first_chars, humanize, normalize, shorten};
 use crate::{files, ids};
 
@@ -42,12 +44,11 @@ impl Section {
         self.parent.as_ref().map_or_else(|| self.heading.clone(), |parent| format!("{parent}: {}", self.heading))
     }
 
-    pub(super) fn in_context(&self) -> String {
-        format!("{}. {}", self.context, self.text)
-    }
-
-    pub(super) fn passages_in_context(&self) -> impl Iterator<Item = String> {
-        self.passages.iter().map(|passage| format!("{}. {}", self.context, &self.text[passage.clone()]))
+    /// As it is searched.
+    pub(super) fn in_context(&self) -> Text {
+        let in_context = |text: &str| format!("{}. {text}", self.context);
+        let passages = self.passages.iter().map(|passage| in_context(&self.text[passage.clone()]));
+        Text { whole: in_context(&self.text), passages: passages.collect() }
     }
 }
 

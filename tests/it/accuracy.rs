@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::support::{Project, assert_has};
+use crate::support::{BOT, Project, assert_has};
 
 const QUESTIONS: &str = include_str!("../../fixtures/dialog/demo-questions.csv");
 
@@ -82,4 +82,33 @@ fn consent_is_counted_by_what_each_reply_meant() {
     );
     project.write("replies.csv", "text\nyes\n");
     assert_has(&project.run(&["eval", "consent", "replies.csv"]).failure(), &["text and meant"]);
+}
+
+/// Model-written.
+const SHEET: &str = "id,title,text,examples
+track,How can I track my delivery?,Use the link in your e-mail.,How can I track my delivery?
+returns,What is your returns policy?,You have 30 days.,What is your returns policy?
+pay,Which payment methods do you take?,We accept cards and PayPal.,Which payment methods do you take?
+abroad,Do you ship internationally?,To the EU only.,Do you ship internationally?
+warranty,What warranty do your bikes have?,Two years.,What warranty do your bikes have?
+";
+
+/// The first intent for each message, from the starter bot with a sheet of one question a row.
+fn intents_with_sheet<const N: usize>(project: Project, messages: [&str; N]) -> [String; N] {
+    project.write(&format!("{BOT}/responses/sheet.csv"), SHEET);
+    let server = project.serve();
+    messages.map(|message| server.chat(&message.replace(' ', "-")).say(message).intent().to_owned())
+}
+
+#[test]
+fn a_sheets_answers_are_evidence_on_words_alone() {
+    let messages = ["do you accept paypal", "do you ship internationally", "who won the football"];
+    assert_eq!(intents_with_sheet(Project::new(), messages), ["pay", "abroad", "fallback"]);
+}
+
+#[test]
+#[ignore = "needs the encoder"]
+fn a_sheets_questions_are_answered_in_other_words() {
+    let messages = ["can I pay by card", "do you deliver to other countries", "where is my parcel", "are you hiring"];
+    assert_eq!(intents_with_sheet(Project::new().with_encoder(), messages), ["pay", "abroad", "track", "fallback"]);
 }

@@ -57,7 +57,7 @@ fn the_demo_runs_without_the_encoder_but_serve_does_not() {
 fn the_demo_bot_passes_its_own_tests() {
     assert_has(
         &Project::new().with_demo_bot().run(&["check"]).ok(),
-        &["Tests passed: 6 of 6. Errors: 0. Warnings: 0."],
+        &["Tests passed: 7 of 7. Errors: 0. Warnings: 0."],
     );
 }
 

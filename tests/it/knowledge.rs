@@ -233,7 +233,7 @@ fn only_changed_passages_are_encoded_again() {
     let indexed = |server: &Server, times| {
         eventually("the documents are indexed", || {
             let log = server.log();
-            let line = log.lines().filter(|line| line.contains("indexed the documents")).nth(times)?;
+            let line = log.lines().filter(|line| line.contains("\"indexed\"")).nth(times)?;
             serde_json::from_str::<Value>(line).ok()?["encoded"].as_u64()
         })
     };

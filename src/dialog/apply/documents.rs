@@ -54,7 +54,7 @@ impl Turn<'_> {
 
     /// The last quote did not help, so its question is open again.
     pub(super) fn withdraw_quote(&mut self, others: &[Passage], asked: &str) {
-        let last = self.state.last_answer.as_ref().map(|last| self.facts.engine.label_of(&last.response));
+        let last = self.last_label();
         self.state.story.topics.retain(|topic| Some(&topic.title) != last.as_ref());
         if others.is_empty() {
             self.note_miss(asked);
@@ -69,12 +69,18 @@ impl Turn<'_> {
         self.report(ResponseId::CLARIFY, passages.first().map_or(0.0, |best| best.confidence));
         self.remember_sections(passages);
         let title = |section: &Section| {
-            let is_shared = passages.iter().filter(|other| other.section.heading == section.heading).count() > 1;
+            let is_shared = passages.iter().filter(|other| other.section.heading == section.heading).count() > 1
+                || self.last_label().as_ref() == Some(&section.heading);
             let heading = if is_shared { section.full_heading() } else { section.heading.clone() };
             without_markup(&shorten(&heading, MAX_TITLE_CHARS))
         };
         let choices = passages.iter().map(|passage| (title(&passage.section), passage.section.id.as_str().into()));
         self.offer_choices(choices.collect(), asked);
+    }
+
+    /// The title or heading of the last answer.
+    fn last_label(&self) -> Option<String> {
+        self.state.last_answer.as_ref().map(|last| self.facts.engine.label_of(&last.response))
     }
 
     fn remember_sections(&mut self, passages: &[Passage]) {

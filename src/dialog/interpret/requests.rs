@@ -51,6 +51,11 @@ pub fn answer<'a>(now: &Situation<'a>) -> Ruling<'a> {
         return Ok(None);
     }
     let mut commands = now.weigh(&request, Doubt::FromWords)?;
+    // A response that the bot would have to ask about first gives way to a passage that fits better.
+    let is_doubtful = matches!(commands[..], [Command::Check { .. } | Command::Clarify { .. }]);
+    if is_doubtful && now.sure_sections()?.is_some_and(|hits| hits[0].confidence > request.confidence) {
+        return Ok(None);
+    }
     if request.response.stakes() == Stakes::Answer
         && let Some(question) = now.open_question(request.response)?
     {

@@ -5,6 +5,8 @@ use super::terms::Term;
 /// BM25's k1 and b.
 const SATURATION: f32 = 1.2;
 const LENGTH_NORMALISATION: f32 = 0.3;
+/// A few texts lack most words by chance, so IDF counts at least this many.
+const MIN_TEXTS: usize = 50;
 
 pub struct Bm25 {
     /// By term.
@@ -58,7 +60,7 @@ impl Bm25 {
         query.dedup();
         let idf = |term: Term| {
             let frequency = self.postings_of(term).len() as f32;
-            (1.0 + (self.texts as f32 - frequency + 0.5) / (frequency + 0.5)).ln()
+            (1.0 + (self.texts.max(MIN_TEXTS) as f32 - frequency + 0.5) / (frequency + 0.5)).ln()
         };
         let total: f32 = query.iter().map(|term| idf(*term)).sum();
         let mut scores = vec![0.0; self.texts];
@@ -78,7 +80,7 @@ mod tests {
     fn rare_terms_count_most_and_unknown_ones_count_against() {
         let index = super::Bm25::new([vec![1, 2], vec![1, 3], vec![1, 4], vec![]].into_iter());
         let scores = index.scores(&[1, 2]);
-        assert!(scores[0] > 3.0 * scores[1] && scores[1] == scores[2] && scores[3] == 0.0, "{scores:?}");
+        assert!(scores[0] > 2.0 * scores[1] && scores[1] == scores[2] && scores[3] == 0.0, "{scores:?}");
         assert!(index.scores(&[1, 2, 9])[0] < scores[0]);
         assert_eq!(index.scores(&[]), [0.0; 4]);
     }

@@ -1,12 +1,11 @@
 //! The passages' embeddings, kept on disk by their text. Any fault here only costs encoding them again.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use foldhash::{HashMap, HashSet};
 use xxhash_rust::xxh3::{xxh3_64, xxh3_64_with_seed};
 
-use super::Loader;
 use crate::language::cache;
 use crate::language::encoder::Encoder;
 use crate::language::vector::Embedding;
@@ -20,30 +19,33 @@ pub struct Embeddings {
     pub passages: Vec<(u64, Embedding)>,
 }
 
+/// Where the embeddings of the texts in `folder` are kept.
+pub fn file_for(cache: &Path, folder: &Path) -> PathBuf {
+    let folder = std::path::absolute(folder).unwrap_or_else(|_| folder.to_owned());
+    cache.join("passages").join(format!("{FORMAT}-{:016x}", xxh3_64(folder.as_os_str().as_encoded_bytes())))
+}
+
 impl Embeddings {
-    /// Encodes only the texts that neither the previous version nor the cache has. `folder` holds the documents.
-    pub fn obtain(texts: &[String], encoder: &Arc<Encoder>, folder: &Path, loader: Loader) -> Self {
+    /// Encodes only the texts that neither the previous version nor the cache has.
+    pub fn obtain(texts: &[&str], encoder: &Arc<Encoder>, own_file: Option<&Path>, previous: Option<&Self>) -> Self {
         let keys: Vec<u64> = texts.iter().map(|text| xxh3_64_with_seed(text.as_bytes(), encoder.id)).collect();
         let mut search = Search { wanted: keys.iter().copied().collect(), found: HashMap::default() };
-        if let Some(previous) = loader.previous.and_then(|previous| previous.embeddings.as_ref()) {
+        if let Some(previous) = previous {
             search.take(previous.passages.iter().cloned());
         }
-        let folder = std::path::absolute(folder).unwrap_or_else(|_| folder.to_owned());
-        let name = format!("{FORMAT}-{:016x}", xxh3_64(folder.as_os_str().as_encoded_bytes()));
-        let own_file = loader.cache.map(|cache| cache.join("passages").join(name));
-        if let Some(own_file) = &own_file {
+        if let Some(own_file) = own_file {
             search.take_from_disk(own_file);
         }
 
-        let is_new = |(key, _): &(&u64, &String)| search.wanted.remove(key);
+        let is_new = |(key, _): &(&u64, &&str)| search.wanted.remove(key);
         let (new_keys, new_texts): (Vec<u64>, Vec<&str>) =
-            keys.iter().zip(texts).filter(is_new).map(|(key, text)| (*key, text.as_str())).unzip();
+            keys.iter().zip(texts).filter(is_new).map(|(key, text)| (*key, *text)).unzip();
         search.found.extend(new_keys.into_iter().zip(encoder.embed_all("Encoding passages", &new_texts)));
-        tracing::info!(passages = texts.len(), encoded = new_texts.len(), "indexed the documents");
+        tracing::info!(passages = texts.len(), encoded = new_texts.len(), "indexed");
 
         let passages: Vec<(u64, Embedding)> = keys.iter().map(|key| (*key, search.found[key].clone())).collect();
         if let Some(own_file) = own_file.filter(|file| !new_texts.is_empty() || !file.exists()) {
-            cache::write(&own_file, &passages);
+            cache::write(own_file, &passages);
         }
         Self { encoder: encoder.clone(), passages }
     }
