@@ -120,7 +120,11 @@ async fn list_files(viewer: Viewer) -> Result<web::Json<Vec<Listed>>> {
                 is_text: is_text(&name, bytes),
             })
         };
-        files::walk_relative(&folder)?.into_iter().filter(|name| is_editable(name)).map(listed).collect::<std::io::Result<_>>()
+        files::walk_relative(&folder)?
+            .into_iter()
+            .filter(|name| is_editable(name))
+            .map(listed)
+            .collect::<std::io::Result<_>>()
     };
     on_cpu(list).await.map(web::Json).map_err(unusable)
 }
