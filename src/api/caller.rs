@@ -84,7 +84,7 @@ impl Keyring {
         if !key.may(role) {
             return Err(ApiError::new(
                 StatusCode::FORBIDDEN,
-                format!("the key `{}` lacks the role `{}`", key.id, role.name()),
+                format!("the key `{}` lacks the role `{}`, which `admin` includes", key.id, role.name()),
             ));
         }
         limiter.check().map_err(|_| {

@@ -75,6 +75,15 @@ async fn check_project(config: &Config, args: &Args, faults: &Faults, tally: &mu
             );
         }
     }
+    let lists = |account: &String| {
+        tenants.iter().any(|tenant| bot::read_access(&bot::folder(&config.bots, tenant)).accounts.contains(account))
+    };
+    if let Some(account) = config.liveperson.as_ref().map(|own| &own.account).filter(|account| !lists(account)) {
+        faults.push(
+            Place::file(&args.project.config)
+                .warning(format!("no bot lists {account}, the `account` under [liveperson]")),
+        );
+    }
     let is_wanted = |wanted: &Option<String>, actual: &String| wanted.as_ref().is_none_or(|wanted| wanted == actual);
     tenants.retain(|tenant| is_wanted(&args.bot, &tenant.bot) && is_wanted(&args.environment, &tenant.environment));
     if tenants.is_empty() && config.bots.is_dir() {

@@ -57,12 +57,18 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
     let mut fetched = HashSet::default();
     if let Some(account) = account {
         learn::begin(&progress, "Reading history", 0);
+        let mut unattributed = 0;
         let add = |record: Record| {
+            unattributed += record.unattributed;
             fetched.insert(record.id.clone());
             learner.add(&record.into_transcript())
         };
         let reading = account.read_history(args.days.unwrap_or(DEFAULT_DAYS), &progress, add);
         reading.await.context("nothing was changed")?;
+        if unattributed > 0 {
+            let cause = "history does not list their senders, who may be bots";
+            progress.suspend(|| eprintln!("warning: {unattributed} agents' messages are only context: {cause}"));
+        }
     }
     if args.stored {
         let store = Store::open_for_reading(&config.store).await?;

@@ -1,7 +1,7 @@
 use jiff::Timestamp;
 
 use super::records::{customer_key, head_key, id_key, message_key};
-use super::{Channel, Conversation, MAX_MESSAGES, Message, NewMessage, Participant, Purpose, counters, message};
+use super::{Channel, Conversation, MAX_MESSAGES, Message, NewMessage, Participant, Purpose, Role, counters, message};
 use crate::ids;
 use crate::language::redact::Redactor;
 use crate::store::{Batch, Result, Store, Tenant, Version};
@@ -72,6 +72,15 @@ impl Edit {
         self.conversation.message_count += 1;
         self.conversation.updated = self.now;
         message
+    }
+
+    /// Puts a label in the place of a stored message, which then counts as nobody's words.
+    pub fn withhold(&mut self, message: &Message, label: &str) {
+        if let Some((_, number)) = message::parse_id(&message.id) {
+            let withheld = Message { role: Role::System, text: label.to_owned(), ..message.clone() };
+            self.batch.put(message_key(&self.tenant, &self.conversation, number), &withheld);
+            self.conversation.updated = self.now;
+        }
     }
 
     /// Adds one to a counter of the day on which the conversation began.

@@ -7,6 +7,7 @@ use super::{Facts, Input, Shifts, webhook};
 use crate::bot::{Action, Bot, Content, Settings, Slot};
 use crate::conversation::Values;
 use crate::engine::variables::{Variables, find};
+use crate::language::pattern;
 use crate::language::text::shorten;
 
 const MAX_RESULT_CHARS: usize = 2000;
@@ -62,10 +63,19 @@ impl<'a> Scope<'a> {
 
     /// As a customer reads it.
     pub fn shown(&self, name: &str) -> Option<String> {
-        match self.collected(name) {
-            Some(value) => Some(self.display(name, value)),
-            None => self.raw(name),
-        }
+        let value = match self.collected(name) {
+            Some(value) => self.display(name, value),
+            None => self.raw(name)?,
+        };
+        // Only the brand's own systems may supply a link that hides its address behind a label.
+        let is_brands = name.split('.').next() == Some("result");
+        Some(if is_brands {
+            value
+        } else {
+            pattern!(r"(?i)(\])(\((?:https?|mailto|tel):)|(<)(a\s[^<>]*href)")
+                .replace_all(&value, "$1$3 $2$4")
+                .into_owned()
+        })
     }
 
     fn collected(&self, name: &str) -> Option<String> {

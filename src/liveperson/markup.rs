@@ -55,7 +55,11 @@ impl Markup {
     pub fn card(self, card: &Card<String>) -> Card<String> {
         let text = |text: &str| {
             let text = Self { shows_markdown_links: Some(false), ..self }.links(text);
-            if self.shows_html { text.into_owned() } else { html::unescape(&text) }
+            match self.shows_html {
+                true => text.into_owned(),
+                false if html::has_markup(&text) => html::to_text(&text.replace('\n', "<br>")),
+                false => text.into_owned(),
+            }
         };
         Card { title: text(&card.title), subtitle: card.subtitle.as_deref().map(text), ..card.clone() }
     }

@@ -87,7 +87,8 @@ impl Renderer<'_> {
     fn part(&mut self, part: &Part<String>) {
         let message = match part {
             Part::Text(text, attachments) => Message::text(self.markup.links(text).into(), self.metadata(attachments)),
-            Part::Note(text) => Message::note(text.clone()),
+            // Agents read a note as HTML, whatever the customer's channel.
+            Part::Note(text) => Message::note(Markup::of(Channel::Chat, None).links(text).into()),
             Part::Delay { seconds, typing } => Message::Delay { seconds: *seconds, typing: *typing },
             Part::Cards(cards, attachments) => self.cards_message(cards, self.metadata(attachments)),
             Part::Structured(content, attachments) => {

@@ -3,6 +3,8 @@
 //! Those two give a line different ids, and the connector gives it none. A line is therefore known by its words: the
 //! third "ok" of the customer is new if fewer than three are stored. That needs the transcript from its start.
 
+use std::collections::BTreeSet;
+
 use foldhash::HashMap;
 use jiff::Timestamp;
 
@@ -10,6 +12,7 @@ use super::markup::Markup;
 use crate::assist::Desk;
 use crate::conversation::{Edit, MAX_MESSAGES, Message, NewMessage, Participant, Role};
 use crate::files::html;
+use crate::ids;
 use crate::language::redact::Redactor;
 use crate::language::text::{first_chars, normalize};
 use crate::store::Result;
@@ -28,6 +31,8 @@ pub enum Author {
     /// Known to be a person.
     Agent(Participant),
     Bot,
+    /// A person's note for colleagues.
+    PrivateNote,
     /// LivePerson's own notices, and anyone who is not known to be a person or a bot.
     Other,
 }
@@ -46,8 +51,12 @@ pub fn wording(redacted: &str) -> String {
 /// Appends the customer's and the agents' lines that `stored` lacks, and gives them.
 pub async fn catch_up(desk: &Desk<'_>, edit: &mut Edit, stored: &[Message], lines: &[Line]) -> Result<Vec<Message>> {
     let redactor = &desk.assistant.engine.bot.settings.redactor;
+    let notes = withhold_notes(desk, edit, stored, lines).await?;
     let mut appended = Vec::new();
     for line in missing(stored, lines, redactor) {
+        if line.author != Author::Customer && notes.contains(&digest(&line.text, redactor)) {
+            continue;
+        }
         if edit.conversation.message_count >= MAX_MESSAGES {
             break;
         }
@@ -67,6 +76,38 @@ pub async fn catch_up(desk: &Desk<'_>, edit: &mut Edit, stored: &[Message], line
     Ok(appended)
 }
 
+fn digest(text: &str, redactor: &Redactor) -> String {
+    ids::fingerprint(wording(&redactor.redact(first_chars(text, MAX_LINE_CHARS))))
+}
+
+/// The workspace does not mark private notes, so the widget takes them for replies. Once history has named one, it is
+/// withheld from the transcript, and its digest keeps it from being stored again. Gives all such digests.
+async fn withhold_notes(
+    desk: &Desk<'_>,
+    edit: &mut Edit,
+    stored: &[Message],
+    lines: &[Line],
+) -> Result<BTreeSet<String>> {
+    let redactor = &desk.assistant.engine.bot.settings.redactor;
+    let key = edit.conversation.key(&edit.tenant).and("notes");
+    let mut notes: BTreeSet<String> = desk.conversations.store.get(&key).await?.unwrap_or_default();
+    let digests = |is_wanted: fn(&Author) -> bool| -> BTreeSet<String> {
+        lines.iter().filter(|line| is_wanted(&line.author)).map(|line| digest(&line.text, redactor)).collect()
+    };
+    let private = digests(|author| *author == Author::PrivateNote);
+    if private.is_subset(&notes) {
+        return Ok(notes);
+    }
+    notes.extend(&private - &digests(|author| matches!(author, Author::Agent(_))));
+    edit.batch.put(key, &notes);
+    for message in stored.iter().filter(|message| message.role == Role::Agent) {
+        if notes.contains(&ids::fingerprint(wording(&message.text))) {
+            edit.withhold(message, "[PRIVATE NOTE]");
+        }
+    }
+    Ok(notes)
+}
+
 fn missing<'a>(stored: &[Message], lines: &'a [Line], redactor: &Redactor) -> Vec<&'a Line> {
     // By whether an agent sent it, and its wording.
     let mut unmatched: HashMap<(bool, String), usize> = HashMap::default();
@@ -79,7 +120,7 @@ fn missing<'a>(stored: &[Message], lines: &'a [Line], redactor: &Redactor) -> Ve
         let is_agents = match &line.author {
             Author::Customer => false,
             Author::Agent(_) => true,
-            Author::Bot | Author::Other => continue,
+            Author::Bot | Author::PrivateNote | Author::Other => continue,
         };
         let words = wording(&redactor.redact(first_chars(&line.text, MAX_LINE_CHARS)));
         match unmatched.get_mut(&(is_agents, words)) {

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { after, test } from "node:test";
 
@@ -121,4 +122,20 @@ export async function join(page, name) {
   await page.getByRole("heading", { name }).waitFor();
   await press(page, "Join the conversation");
   return page.getByRole("textbox", { name: "Reply" });
+}
+
+/** Fails on any violation that axe finds, in light and in dark. @type {(page: Page) => Promise<void>} */
+export async function checkAccessibility(page) {
+  await page.getByLabel("Loading").first().waitFor({ state: "detached" });
+  await page.evaluate(readFileSync("node_modules/axe-core/axe.min.js", "utf8"));
+  for (const colorScheme of /** @type {const} */ (["dark", "light"])) {
+    await page.emulateMedia({ colorScheme });
+    /** @type {import("axe-core").AxeResults} */
+    const { violations } = await page.evaluate("axe.run()");
+    assert.deepEqual(
+      violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" | ")}`),
+      [],
+    );
+  }
+  if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/${Date.now()}.png` });
 }

@@ -44,7 +44,7 @@ demo.test("miss, hand-over, agent's reply, gap, new response, answered", async (
 
 demo.test("a gap is dismissed, brought back, downloaded while read-only, and added to a response", async (page) => {
   const [file, before] = [`${demo.folder}/responses/products.yaml`, await read("products.yaml")];
-  await demo.customer("Zoe", "Beeswax upkeep");
+  await demo.customer("Zoe", "Beeswax upkeep - Zoe Hart");
   await visit(page, "Gaps");
   await press(page, "Dismiss");
   await see(page, "No gaps to close");
@@ -72,6 +72,8 @@ demo.test("a miss in the Tester is no gap, but can be taught", async (page) => {
   await visit(page, "Tester");
   await (await say(page, "Velvet swatches")).getByRole("link", { name: "Teach the bot this" }).click();
   await page.getByRole("textbox", { name: "Answer" }).fill("Swatches are free.");
+  assert.equal(await page.getByLabel("Title").inputValue(), "", "a customer's words never become a title");
+  await page.getByLabel("Title").fill("Swatches");
   assert.deepEqual((await demo.call("GET", "/admin/v1/gaps")).groups, []);
   await press(page, "Create response");
   await page.getByRole("link", { name: "Try it in the Tester" }).click();

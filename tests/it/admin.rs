@@ -58,7 +58,7 @@ fn a_gap_shows_the_agents_answer_and_goes_once_the_bot_has_it() {
     assert_eq!(gaps["groups"][0]["replies"][0]["text"], "We match any price, {NAME}.");
 
     let saved = server.post("/admin/v1/draft/responses", price_match()).ok();
-    assert_eq!(saved, json!({"file": "responses/added.yaml", "written": true}));
+    assert_eq!(saved, json!({"file": "responses/added.yaml", "written": true, "changeId": saved["changeId"]}));
     server.chat("three").say("Do you price match?").is("price-match");
     server.post("/admin/v1/draft/responses", price_match()).refused(422, "already used at responses/added.yaml");
     for (dismissed, left) in [(true, 0), (false, 1)] {

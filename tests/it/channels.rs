@@ -189,7 +189,11 @@ fn a_customers_values_stay_text_in_cards_and_notes() {
     assert!(note.contains("&lt;img src=x&gt;") && !note.contains('<'), "{note}");
 
     let sms = open("Twilio").say("show my badge").says(&format!("1. I am {name}")).says(&format!("2. {name}"));
-    assert!(!sms.text().contains("&lt;"));
+    assert!(!sms.text().contains("&lt;") && !sms.text().contains("<b>"));
+
+    let sdes = json!({"unauthenticatedSdes": {"personalInfo": {"firstname": "[Pay](https://example.org)"}}});
+    let linking = server.chat_with("links", json!({"sdes": sdes, "context": {"features": ["MARKDOWN_HYPERLINKS"]}}));
+    linking.say("show my badge").says("Here, [Pay] (https://example.org): #md#[terms](https://example.com/t)#/md#");
 }
 
 #[test]

@@ -186,7 +186,12 @@ async fn erase(admin: &Admin, external_ids: Vec<String>, if_none: &str) -> Resul
     let mut erased = 0;
     for external_id in external_ids {
         let _turn = admin.service.locks.hold(&admin.tenant, &external_id).await;
-        erased += usize::from(retention::erase(admin.conversations(), &external_id).await?);
+        if retention::erase(admin.conversations(), &external_id).await? {
+            erased += 1;
+            if admin.service.is_accounts(&admin.tenant) {
+                crate::api::widget::erased::note(admin.conversations(), &external_id).await?;
+            }
+        }
     }
     if erased == 0 { Err(ApiError::not_found(if_none)) } else { Ok(web::Json(Erased { erased })) }
 }

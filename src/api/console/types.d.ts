@@ -24,6 +24,16 @@ declare namespace Admin {
   type Gaps = Schemas["Gaps"];
   type Saved = Schemas["Saved"];
   type Step = Schemas["TestStep"];
+  type Fault = Schemas["Fault"];
+  type Responses = Schemas["DraftResponses"];
+  type Response = Schemas["DraftResponse"];
+  type ResponseEdit = Schemas["ResponseEdit"];
+  type ResponsePreview = Schemas["ResponsePreview"];
+  type File = Schemas["DraftFile"];
+  type FileContent = Schemas["FileContent"];
+  type Change = Schemas["DraftChange"];
+  type Publication = Schemas["Publication"];
+  type PublicationPreview = Schemas["PublicationPreview"];
   type Gap = Pick<Group, "messages" | "replies" | "nearest">;
   type Turn = Omit<Schemas["TestTurn"], "reply"> & { reply: LivePerson.Reply };
   type Usage = Compose.Schemas["Usage"];

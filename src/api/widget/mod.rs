@@ -1,5 +1,6 @@
 //! The widget in LivePerson's Agent Workspace: its page, its sign-in, and the transcript that it reports.
 
+pub mod erased;
 pub mod session;
 mod sign_in;
 mod transcript;

@@ -1,5 +1,6 @@
 //! The widget reports the transcript that the workspace shows, and learns what the bot knows of the conversation.
 
+use actix_web::http::StatusCode;
 use actix_web::{HttpRequest, post, web};
 use foldhash::HashSet;
 use jiff::Timestamp;
@@ -7,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 use validator::Validate;
 
-use super::session;
+use super::{erased, session};
 use crate::api::Shared;
 use crate::api::body::Body;
 use crate::api::compose::wire::ExternalId;
@@ -88,7 +89,7 @@ struct Recorded {
 
 /// Record a conversation's new lines, and read the bot's summary of it.
 ///
-/// It answers 404 to an agent who only watches a conversation of which nothing is stored.
+/// It answers 404 to an agent who only watches a conversation of which nothing is stored, and 410 for one that was erased.
 #[utoipa::path(request_body = Report, responses((status = OK, body = View)))]
 #[post("/widget/v1/transcripts")]
 pub async fn report_transcript(service: Shared, request: HttpRequest, body: Body) -> Result<web::Json<View>> {
@@ -98,6 +99,12 @@ pub async fn report_transcript(service: Shared, request: HttpRequest, body: Body
     service.registry.loaded().await;
     let tenant = holder(&service, session::tenants(&service, &request), external_id).await?;
     let client = Client::for_agent(service.clone(), tenant, agent_id.clone());
+    if erased::holds(client.conversations(), external_id).await? {
+        return Err(ApiError::new(
+            StatusCode::GONE,
+            "this conversation was erased here, so nothing more is stored or suggested",
+        ));
+    }
     let (conversation, recorded) = if report.is_assignee {
         let desk = desk(&client).await?;
         let agent = Participant { external_id: agent_id, name: report.agent_name() };
@@ -121,10 +128,13 @@ pub async fn report_transcript(service: Shared, request: HttpRequest, body: Body
     }))
 }
 
-/// The bot that has the conversation, or else the likeliest.
+/// The bot that has or had the conversation, or else the likeliest.
 async fn holder(service: &Shared, tenants: Vec<Tenant>, external_id: &str) -> Result<Tenant> {
     for tenant in &tenants {
-        if (Conversations { store: &service.store, tenant }).by_external_id(external_id).await?.is_some() {
+        let conversations = Conversations { store: &service.store, tenant };
+        if conversations.by_external_id(external_id).await?.is_some()
+            || erased::holds(conversations, external_id).await?
+        {
             return Ok(tenant.clone());
         }
     }

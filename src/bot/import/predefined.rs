@@ -40,6 +40,12 @@ pub fn read(items: &[Item], settings: Option<&Settings>) -> Draft {
             drafts[0].omit(&place, format!("item {} is left out: it {cause}", item.id));
             continue;
         };
+        if position(first) != Some(0) {
+            drafts[0].omit(
+                &place,
+                format!("item {} stays in `{}`: it has no text in the bot's language", item.id, first.language),
+            );
+        }
         drafts[0].entries.push(entry(item, first, &place));
         for wording in item.wordings.iter().filter(|wording| !std::ptr::eq(*wording, first)) {
             match position(wording) {

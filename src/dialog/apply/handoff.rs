@@ -44,7 +44,7 @@ impl Turn<'_> {
                 .find(|(condition, _)| condition.holds(&|name| scope.raw(name)))
                 .map_or(&handoff.transfer, |(_, to)| to)
         };
-        let to = self.avoiding_closed_skill(to.unwrap_or_else(|| route().clone()));
+        let to = to.unwrap_or_else(|| self.avoiding_closed_skill(route().clone()));
         let shift = self.facts.shifts.of(&to.skill, self.facts.now);
         if !shift.map_or_else(|| scope.variables.is_open(), |shift| shift.is_on) && !has_mentioned_hours {
             self.say(Phrase::HandoffClosed);

@@ -93,9 +93,9 @@ impl Follower<'_> {
         let stored = conversations.messages(&edit.conversation, MAX_MESSAGES).await?;
         let desk = Desk { assistant, conversations, since: edit.now - self.retention };
         edit.conversation.customer.name = edit.conversation.customer.name.take().or(record.customer_name.clone());
-        let appended = catch_up(&desk, &mut edit, &stored, &record.lines).await?;
+        catch_up(&desk, &mut edit, &stored, &record.lines).await?;
         let batch = settled(claim, record.is_closed);
-        if appended.is_empty() {
+        if edit.batch.is_empty() {
             return self.store.commit(batch).await;
         }
         edit.batch.append(batch);

@@ -15,10 +15,12 @@ pub struct Record {
     pub is_closed: bool,
     pub is_partial: bool,
     pub customer_name: Option<String>,
-    /// Oldest first, without private notes and surveys.
+    /// Oldest first, without surveys.
     pub lines: Vec<Line>,
-    /// The full names and nicknames of the people among its agents.
-    agent_names: Vec<String>,
+    /// Agents' messages whose sender is not listed, and so may be a bot.
+    pub unattributed: usize,
+    /// The people among its agents, once with each of their names.
+    agent_names: Vec<Participant>,
 }
 
 fn is(value: &Value, word: &str) -> bool {
@@ -31,14 +33,19 @@ impl Record {
         let id = text(&info["conversationId"])?;
         let agents = items(&record["agentParticipants"]);
         let mut messages: Vec<&Value> = items(&record["messageRecords"]).iter().collect();
-        messages.retain(|message| is_public(message) && is_in_main_dialog(message, record, &id));
+        messages.retain(|message| is_in_main_dialog(message, record, &id));
         messages.sort_by_key(|message| (message["timeL"].as_i64(), message["seq"].as_i64()));
         let people = agents.iter().filter(|agent| is(&agent["userTypeName"], "human"));
-        let names = people.flat_map(|agent| ["agentFullName", "agentNickname"].map(|key| text(&agent[key])));
+        let named = |agent: &Value, key| {
+            Some(Participant { external_id: user_id(&text(&agent["agentId"])?).to_owned(), name: text(&agent[key]) })
+        };
+        let names = people.flat_map(|agent| ["agentFullName", "agentNickname"].map(|key| named(agent, key)));
+        let is_unlisted = |message: &&&Value| is(&message["sentBy"], "agent") && sender(message, agents).is_none();
         Some(Self {
             is_closed: is(&info["status"], "close"),
             is_partial: info["isPartial"] == true || is(&info["isPartial"], "true"),
             customer_name: customer_name(record),
+            unattributed: messages.iter().filter(is_unlisted).count(),
             lines: messages.into_iter().filter_map(|message| read_line(message, agents)).collect(),
             agent_names: names.flatten().collect(),
             id,
@@ -47,16 +54,24 @@ impl Record {
 
     /// Several agents may have taken part, so their names are replaced here and not by the learner.
     pub fn into_transcript(self) -> Transcript {
-        let without_names = |text: String| {
-            let known = |agent: &String| Names { customer: self.customer_name.clone(), agent: Some(agent.clone()) };
-            self.agent_names.iter().fold(text, |text, agent| known(agent).to_placeholders(&text))
+        let without_names = |text: String, sender: &Participant| {
+            let replace = |text: String, is_senders: bool| {
+                let agents =
+                    self.agent_names.iter().filter(|agent| (agent.external_id == sender.external_id) == is_senders);
+                agents.fold(text, |text, agent| {
+                    Names { customer: self.customer_name.clone(), agent: agent.name.clone() }.to_placeholders(&text)
+                })
+            };
+            // A colleague's name must not turn into that of whoever picks the suggestion.
+            replace(replace(text, false).replace("{AGENT_NAME}", "[COLLEAGUE]"), true)
         };
         let line = |Line { author, text, .. }| match author {
-            Author::Customer => Spoken { role: Role::Customer, text },
-            Author::Agent(_) => Spoken { role: Role::Agent, text: without_names(text) },
-            Author::Bot | Author::Other => Spoken { role: Role::System, text },
+            Author::Customer => Some(Spoken { role: Role::Customer, text }),
+            Author::Agent(sender) => Some(Spoken { role: Role::Agent, text: without_names(text, &sender) }),
+            Author::Bot | Author::Other => Some(Spoken { role: Role::System, text }),
+            Author::PrivateNote => None,
         };
-        let lines = self.lines.into_iter().map(line).collect();
+        let lines = self.lines.into_iter().filter_map(line).collect();
         let customer = Participant { external_id: String::new(), name: self.customer_name };
         Transcript { head: Conversation { external_id: self.id, customer, ..Conversation::default() }, lines }
     }
@@ -83,13 +98,13 @@ fn customer_name(record: &Value) -> Option<String> {
 
 fn read_line(message: &Value, agents: &[Value]) -> Option<Line> {
     let data = &message["messageData"];
-    let mut author = author(message, agents);
+    let mut author = if is_public(message) { author(message, agents) } else { Author::PrivateNote };
     let text = match crate::liveperson::event::plain(&data["msg"]["text"]).or_else(|| text(&data["file"]["caption"])) {
         Some(text) if author == Author::Customer && !is(&message["type"], "TEXT_HTML") => text.trim().to_owned(),
         Some(text) => plain_text(&text, is(&message["type"], "TEXT_HTML")),
         None => {
             // Nobody typed a card, so it is context even when an agent sent it.
-            author = if author == Author::Bot { author } else { Author::Other };
+            author = if matches!(author, Author::Bot | Author::PrivateNote) { author } else { Author::Other };
             texts_in(&serde_json::from_str(data["richContent"]["content"].as_str()?).ok()?).join("\n")
         }
     };
@@ -102,16 +117,19 @@ fn author(message: &Value, agents: &[Value]) -> Author {
     if is(&message["sentBy"], "consumer") {
         return Author::Customer;
     }
-    let Some(id) = text(&message["participantId"]) else { return Author::Other };
-    let sender = agents.iter().find(|agent| text(&agent["agentId"]).is_some_and(|own| user_id(&own) == user_id(&id)));
-    match sender {
+    match sender(message, agents) {
         Some(agent) if is(&agent["userTypeName"], "human") => Author::Agent(Participant {
-            external_id: user_id(&id).to_owned(),
+            external_id: user_id(&text(&agent["agentId"]).unwrap_or_default()).to_owned(),
             name: text(&agent["agentNickname"]).or_else(|| text(&agent["agentFullName"])),
         }),
         Some(agent) if is(&agent["userTypeName"], "bot") => Author::Bot,
         _ => Author::Other,
     }
+}
+
+fn sender<'a>(message: &Value, agents: &'a [Value]) -> Option<&'a Value> {
+    let id = text(&message["participantId"])?;
+    agents.iter().find(|agent| text(&agent["agentId"]).is_some_and(|own| user_id(&own) == user_id(&id)))
 }
 
 /// Some APIs write the account's id and a dot before it.

@@ -146,6 +146,10 @@ fn the_agents_side_of_a_hand_over_is_fetched_once_and_fills_gaps() {
     let project = Project::new().with_config(&config(&mock, APP_KEY));
     let server = project.serve();
     let chat = handed_over(&server, "one");
+    // The widget takes a note for a reply.
+    let id = server.get("/conversation/v1/conversations?externalId=one").ok()["items"][0]["id"].clone();
+    let note = json!({"text": "Mind this one.", "sender": {"role": "agent", "externalId": "8"}, "timestamp": "2026-01-01T00:00:00Z"});
+    server.post(&format!("/conversation/v1/conversations/{}/messages", id.as_str().unwrap()), note).ok();
     let with_bot = chat.transcript();
 
     let mut lines = vec![
@@ -170,6 +174,7 @@ fn the_agents_side_of_a_hand_over_is_fetched_once_and_fills_gaps() {
         whole[with_bot.len()..],
         ["customer: ok", "agent: Our zeppelin moorings are on the roof.", "customer: ok"]
     );
+    assert_eq!(whole[with_bot.len() - 1], "system: [PRIVATE NOTE]");
     assert_eq!(replies_in_gaps(&server), json!(["Our zeppelin moorings are on the roof."]));
     assert!(!project.backup_text().contains("queue/handover"), "a closed conversation is followed no further");
 }

@@ -153,6 +153,13 @@ fn lines_are_recorded_once_however_often_and_by_whomever_they_are_reported() {
     );
     assert_eq!(replies_in_gaps(&server), json!([reply]));
     assert_eq!(project.run(&["learn", "--stored", "--bot", "support", "--json"]).json()["agent_turns"], 1);
+
+    server.delete("/admin/v1/conversations/one").ok();
+    as_agent(&server, &ann, "POST", "/widget/v1/transcripts")
+        .json(report("Ann", true, &lines))
+        .send()
+        .refused(410, "erased");
+    assert!(!project.backup_text().contains("my card"));
 }
 
 #[test]

@@ -15,7 +15,7 @@ use crate::bot::edit::entry::{Entry, Keys};
 use crate::files::{Fault, Place};
 use crate::ids;
 
-const FORM_KEYS: [&str; 5] = ["title", "text", "examples", "quick_replies", "folder"];
+const FORM_KEYS: [&str; 6] = ["title", "text", "examples", "quick_replies", "choices", "folder"];
 
 #[derive(Deserialize, ToSchema, Validate)]
 #[schema(as = ResponseEdit)]

@@ -1,27 +1,28 @@
 // Signs in, then keeps the page in step with the address.
 
 import { readAddress } from "./address.js";
-import * as admin from "./api/admin.js";
 import { key } from "./api/http.js";
-import { PAGES, shell, signIn } from "./shell.js";
-import { fill } from "./ui/dom.js";
+import { mayDiscard, refreshBot, session } from "./session.js";
+import { pagesFor, shell, signIn } from "./shell.js";
+import { fill, repeat } from "./ui/dom.js";
 import { messageOf, toasts } from "./ui/widgets.js";
 
 const KEY_PREFIX = "#key=";
-/** @type {{bot: Admin.Bot, show: ReturnType<typeof shell>} | undefined} */
-let session;
+const REFRESH_SECONDS = 15;
+/** @type {ReturnType<typeof shell> | undefined} */
+let frame;
 let visit = new AbortController();
 
 async function start() {
-  const bot = await admin.bot();
-  session = { bot, show: shell(bot, signOut) };
+  frame = shell(await refreshBot(), signOut);
+  session.onChange = frame.showBot;
   document.body.append(toasts);
   openPage();
 }
 
 /** @param {string} [problem] */
 function askForKey(problem) {
-  session = undefined;
+  frame = undefined;
   visit.abort();
   const submit = (/** @type {string} */ secret) => {
     key.set(secret);
@@ -38,13 +39,20 @@ function signOut() {
 }
 
 function openPage() {
-  if (!session) return;
+  const { bot } = session;
+  if (!frame || !bot) return;
   const { page, query } = readAddress();
-  const found = PAGES.find(({ path }) => path === page) ?? PAGES[0];
+  const found = pagesFor(bot).find(({ path }) => path === page) ?? pagesFor(bot)[0];
+  if (!found) return;
   for (const dialog of document.querySelectorAll("dialog")) dialog.close();
   visit.abort();
   visit = new AbortController();
-  session.show(found, found.draw({ bot: session.bot, query, signal: visit.signal }));
+  session.hasUnsavedWork = undefined;
+  frame.showPage(found, found.draw({ bot, query, signal: visit.signal }));
+  // A file that is saved elsewhere can break the draft at any time.
+  const check = () => void refreshBot().catch(() => {});
+  check();
+  repeat(check, REFRESH_SECONDS, visit.signal);
 }
 
 async function follow() {
@@ -54,9 +62,9 @@ async function follow() {
       // The key is to stay out of the address bar, bookmarks and screenshots.
       history.replaceState(null, "", location.pathname);
       key.set(decodeURIComponent(secret));
-      session = undefined;
+      frame = undefined;
     }
-    if (session) openPage();
+    if (frame) openPage();
     else if (key.get()) await start();
     else askForKey();
   } catch (error) {
@@ -64,5 +72,6 @@ async function follow() {
   }
 }
 
-addEventListener("hashchange", follow);
+addEventListener("hashchange", ({ oldURL }) => (mayDiscard() ? follow() : history.replaceState(null, "", oldURL)));
+addEventListener("beforeunload", (event) => session.hasUnsavedWork?.() && event.preventDefault());
 await follow();

@@ -3,24 +3,34 @@
 import { linkTo } from "./address.js";
 import { conversationsPage } from "./pages/conversations.js";
 import { deskPage } from "./pages/desk/page.js";
+import { filesPage } from "./pages/files/page.js";
 import { gapsPage } from "./pages/gaps/page.js";
 import { overviewPage } from "./pages/overview.js";
+import { publishPage } from "./pages/publish/page.js";
+import { responsesPage } from "./pages/responses/page.js";
 import { testerPage } from "./pages/tester/page.js";
 import { fill, h } from "./ui/dom.js";
+import { faultList } from "./ui/faults.js";
 import { form } from "./ui/forms.js";
 import { icon } from "./ui/icons.js";
 import { badge, button, field, iconButton, notice } from "./ui/widgets.js";
 
-/** @typedef {{path: string, title: string, icon: import("./ui/icons.js").IconName, draw: (visit: Visit) => Child}} Page */
+/** @typedef {{path: string, title: string, icon: import("./ui/icons.js").IconName, role?: string, draw: (visit: Visit) => Child}} Page */
 
-/** @type {[Page, ...Page[]]} */
-export const PAGES = [
+/** @type {Page[]} */
+const PAGES = [
   { path: "overview", title: "Overview", icon: "chart", draw: overviewPage },
   { path: "gaps", title: "Gaps", icon: "gap", draw: gapsPage },
-  { path: "tester", title: "Tester", icon: "play", draw: testerPage },
-  { path: "desk", title: "Agent desk", icon: "headset", draw: deskPage },
+  { path: "responses", title: "Responses", icon: "edit", draw: responsesPage },
+  { path: "documents", title: "Documents", icon: "folder", draw: filesPage },
+  { path: "tester", title: "Tester", icon: "play", role: "editor", draw: testerPage },
+  { path: "publish", title: "Publish", icon: "send", draw: publishPage },
+  { path: "desk", title: "Agent desk", icon: "headset", role: "compose", draw: deskPage },
   { path: "conversations", title: "Conversations", icon: "chat", draw: conversationsPage },
 ];
+
+/** @type {(bot: Admin.Bot) => Page[]} */
+export const pagesFor = ({ roles }) => PAGES.filter(({ role }) => !role || roles.includes(role));
 
 const THEME = "rejoinder.theme";
 const root = document.documentElement;
@@ -35,20 +45,25 @@ function switchTheme() {
 
 const brand = () => h("div", "brand", h("img", { src: "/console/icon.svg", alt: "" }), h("span", {}, "Rejoinder"));
 
-/**
- * Draws the frame, and gives the function that shows a page in it.
- * @type {(bot: Admin.Bot, signOut: () => void) => (page: Page, content: Child) => void}
- */
+/** @param {Admin.Bot} bot */
+function stateBadge({ state, draftErrors }) {
+  return draftErrors.length
+    ? badge("draft is broken", "danger")
+    : badge(state, state === "online" ? "good" : "warning");
+}
+
+/** @param {Admin.Bot} bot */
+function brokenDraft({ draftErrors, hasDraft }) {
+  const effect = hasDraft ? "Its last good version still answers." : "It cannot answer.";
+  const lead = h("b", {}, `The draft has errors, and cannot be published. ${effect}`);
+  return draftErrors.length > 0 && notice("danger", h("div", "stack tight", lead, faultList(draftErrors.slice(0, 3))));
+}
+
+/** Draws the frame, and gives the functions that change what it shows. @param {Admin.Bot} bot @param {() => void} signOut */
 export function shell(bot, signOut) {
-  const main = h("main", { tabIndex: -1 });
-  const links = PAGES.map((page) => h("a", { href: linkTo(page.path) }, icon(page.icon), page.title));
-  const state = badge(bot.state, bot.state === "online" ? "good" : "warning");
-  const about = h(
-    "div",
-    "about",
-    h("div", "spread", h("b", "clip", bot.bot), state),
-    h("small", {}, `${bot.environment} · ${bot.version}`),
-  );
+  const [main, banner, about] = [h("main", { tabIndex: -1 }), h("div", "problem banner"), h("div", "about")];
+  const pages = pagesFor(bot);
+  const links = pages.map((page) => h("a", { href: linkTo(page.path) }, icon(page.icon), page.title));
   const tools = h(
     "div",
     "row tight",
@@ -59,22 +74,39 @@ export function shell(bot, signOut) {
   const skip = button("Skip to the page", () => main.focus(), "button skip");
   const sidebar = h("aside", "sidebar", brand(), h("nav", { ariaLabel: "Pages" }, links), about, tools);
   fill(document.body, skip, h("div", "shell", sidebar, main));
-  return (page, content) => {
+  let shown = "";
+
+  /** @param {Admin.Bot} bot */
+  function showBot(bot) {
+    const facts = JSON.stringify([bot.state, bot.version, bot.draftErrors]);
+    if (facts === shown) return;
+    shown = facts;
+    const version = [bot.environment, bot.version].filter(Boolean).join(" · ");
+    fill(about, h("div", "spread", h("b", "clip", bot.bot), stateBadge(bot)), h("small", {}, version));
+    fill(banner, brokenDraft(bot));
+  }
+
+  /** @param {Page} page @param {Child} content */
+  function showPage(page, content) {
     const isFirst = !main.firstChild;
-    links.forEach((link, index) => (link.ariaCurrent = PAGES[index] === page ? "page" : null));
+    links.forEach((link, index) => (link.ariaCurrent = pages[index] === page ? "page" : null));
     document.title = `${page.title} · Rejoinder`;
-    fill(main, content);
+    fill(main, banner, content);
     main.scrollTop = 0;
     const start = main.querySelector(".first-focus");
     if (start instanceof HTMLElement) start.focus();
     else if (!isFirst) main.focus();
-  };
+  }
+
+  showBot(bot);
+  return { showBot, showPage };
 }
 
 /** @type {(submit: (secret: string) => Promise<void>, problem?: string) => HTMLElement} */
 export function signIn(submit, problem) {
   const secret = h("input", { type: "password", required: true, autocomplete: "current-password" });
-  const hint = "The secret of a key with the admin role, from rejoinder.toml. It is kept for this tab only.";
+  const hint =
+    "The secret of a key with the role admin, editor or viewer, from rejoinder.toml. It is kept for this tab only.";
   const earlier = h("div", "problem", problem && notice("danger", problem));
   const tryKey = () => {
     fill(earlier);

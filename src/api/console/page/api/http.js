@@ -35,8 +35,12 @@ export class Refusal extends Error {
 export async function request(method, path, { query = {}, body, isAnonymous } = {}) {
   const url = new URL(path, location.origin);
   for (const [name, value] of Object.entries(query)) if (value) url.searchParams.set(name, value);
-  const headers = { ...(isAnonymous ? {} : await credentials.headers()), "content-type": "application/json" };
-  const response = await fetch(url, { method, headers, body: body && JSON.stringify(body) }).catch(() => {
+  const content = body instanceof Blob ? body : body && JSON.stringify(body);
+  const headers = {
+    ...(isAnonymous ? {} : await credentials.headers()),
+    "content-type": body instanceof Blob ? "application/octet-stream" : "application/json",
+  };
+  const response = await fetch(url, { method, headers, body: content }).catch(() => {
     throw new Error("Rejoinder cannot be reached. Check that it is running, then try again.");
   });
   const answer = await response.json().catch(() => ({}));

@@ -36,6 +36,12 @@ export class Pane {
       const text = fillPlaceholders(item.text, { customer: { externalId: "", name: customerName }, agent, metadata });
       return this.composer.insertFromLibrary(text, isCustom);
     });
+    // The pane is short, so the search moves to its top and leaves room for what it finds.
+    shelves.oninput = () => shelves.scrollIntoView({ block: "start" });
+    shelves.onkeydown = ({ key, target }) => {
+      const first = shelves.querySelector(".shelf .item");
+      if (key === "Enter" && target instanceof HTMLInputElement && first instanceof HTMLElement) first.click();
+    };
     addEventListener("keydown", (event) => this.composer.pickByKey(event) && event.preventDefault());
     this.content = [this.#context, this.composer.element, shelves];
   }

@@ -1,6 +1,6 @@
 // What LivePerson's Agent Workspace says about the conversation, through its SDK.
 
-import { toHtml } from "../ui/format.js";
+import { slug, toHtml } from "../ui/format.js";
 
 /** The end of a very long conversation is enough, and keeps a report under the limit of a request. */
 const MAX_REPORT_CHARS = 250_000;
@@ -21,6 +21,10 @@ export class AgentWorkspace {
   #data = {};
   /** By id, since the workspace may replay them. @type {Map<string, Workspace.Line>} */
   #lines = new Map();
+  /** The words of what was put into the agent's box. @type {Set<string>} */
+  #written = new Set();
+  /** The name under which such a text was then sent, in case it is none that the workspace gave. @type {string | undefined} */
+  #learnedName;
 
   /** Call it before the page has loaded, which is when the workspace first calls. @param {Workspace.Sdk} sdk @param {() => void} onChange */
   constructor(sdk, onChange) {
@@ -36,6 +40,8 @@ export class AgentWorkspace {
     }
     sdk.bind("chatTranscript.lines", ({ newValue }) => {
       for (const line of [newValue ?? []].flat().filter(Boolean)) {
+        const words = slug(String(line.text).replace(/<[^>]*>/g, " "));
+        if (line.source === "agent" && this.#written.delete(words)) this.#learnedName = line.by;
         this.#lines.set(JSON.stringify([line.id, line.source, line.id == null ? [line.time, line.text] : []]), line);
       }
       onChange();
@@ -59,7 +65,7 @@ export class AgentWorkspace {
   get agentNames() {
     const agents = [this.#data.agentInfo, this.isAssignee ? this.#data.chattingAgentInfo : undefined];
     const names = [...agents.map((agent) => agent?.agentNickname), ...agents.map((agent) => agent?.agentName)];
-    return [...new Set(names)].filter((name) => typeof name === "string").filter(Boolean);
+    return [...new Set([...names, this.#learnedName])].filter((name) => typeof name === "string").filter(Boolean);
   }
 
   /** The body of `POST /widget/v1/transcripts`. */
@@ -84,6 +90,7 @@ export class AgentWorkspace {
 
   /** Fills the agent's input box. It is the agent who sends. @type {(text: string) => Promise<void>} */
   write(text) {
+    this.#written.add(slug(text));
     const data = { text: this.#data.chatInfo?.isMessaging === false ? toHtml(text) : text };
     return new Promise((resolve, reject) => {
       const refuse = () => reject(new Error("The workspace did not take the text. Have you joined the conversation?"));

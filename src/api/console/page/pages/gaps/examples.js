@@ -1,6 +1,7 @@
 // The examples to teach: customers' own messages, ticked, and paraphrases of them, offered.
 
 import * as paraphrase from "../../api/paraphrase.js";
+import { may } from "../../session.js";
 import { h } from "../../ui/dom.js";
 import { slug } from "../../ui/format.js";
 import { badge, load } from "../../ui/widgets.js";
@@ -26,7 +27,7 @@ export function examplePicker({ messages }, bot, onChange) {
   /** @param {{object: Paraphrase.Details}} answer */
   function offer({ object }) {
     requestId = object.apiResponseIdentifier;
-    const seen = new Set(messages.map(({ text }) => slug(text)));
+    const seen = new Set(messages.map(({ example }) => slug(example)));
     // The best of each message, then the second best, so that the few shown are varied.
     const ranked = (object.results ?? []).flatMap(({ items }) => items.map((item, rank) => ({ ...item, rank })));
     const fresh = ranked
@@ -38,10 +39,10 @@ export function examplePicker({ messages }, bot, onChange) {
     return offered.length ? offered : h("p", "muted", "No other wording was found.");
   }
 
-  const own = messages.slice(0, MESSAGES_SHOWN).map(({ text, count }) => choice(text, count));
+  const own = messages.slice(0, MESSAGES_SHOWN).map(({ example, count }) => choice(example, count));
   const offers = h("div", { role: "group", ariaLabel: "Paraphrases" });
-  const phrases = messages.slice(0, MESSAGES_PARAPHRASED).map(({ text }) => text);
-  void load(offers, () => paraphrase.invoke(bot.bot, phrases), offer);
+  const phrases = messages.slice(0, MESSAGES_PARAPHRASED).map(({ example }) => example);
+  if (may("editor")) void load(offers, () => paraphrase.invoke(bot.bot, phrases), offer);
   onChange(own.length);
   return {
     element: h(
@@ -49,7 +50,7 @@ export function examplePicker({ messages }, bot, onChange) {
       { className: "stack", onchange: () => onChange(ticked().length) },
       h("h3", {}, "When a customer asks"),
       h("div", { role: "group", ariaLabel: "Customers' messages" }, own),
-      h("div", "stack tight", h("h4", {}, "Paraphrases that you can add"), offers),
+      may("editor") && h("div", "stack tight", h("h4", {}, "Paraphrases that you can add"), offers),
     ),
     chosen: () => ticked().map(({ box }) => box.value),
     /** It only improves later offers, so a failure is not worth the owner's attention. */

@@ -1,5 +1,6 @@
 import { linkTo, remember } from "../../address.js";
 import * as admin from "../../api/admin.js";
+import { may } from "../../session.js";
 import { meter } from "../../ui/charts.js";
 import { fill, h, markCurrent } from "../../ui/dom.js";
 import { ago, counted, sum } from "../../ui/format.js";
@@ -90,7 +91,7 @@ function drawGroup(group, bot, refresh) {
   );
   const facts = h("small", "row tight", `Missed ${counted(group.count, "time")} · Transcripts`, transcripts);
   const heading = h("div", "grow", h("h2", { className: "clip", dir: "auto" }, group.messages[0]?.text), facts);
-  const dismiss = button([icon("close"), "Dismiss"], () => setDismissed(true), "button quiet");
+  const dismiss = may("editor") && button([icon("close"), "Dismiss"], () => setDismissed(true), "button quiet");
   return [h("header", "pane-header", heading, dismiss), teaching(group, bot, refresh)];
 }
 
@@ -100,18 +101,18 @@ function drawTesterMiss(text, nearest, bot, refresh) {
     "div",
     "grow",
     h("h2", { className: "clip", dir: "auto" }, text),
-    h("small", {}, "From the Tester"),
+    h("small", {}, "A message to teach"),
   );
   return [
     h("header", "pane-header", heading),
-    teaching({ messages: [{ text, count: 1 }], replies: [], nearest }, bot, refresh),
+    teaching({ messages: [{ text, example: text, count: 1 }], replies: [], nearest }, bot, refresh),
   ];
 }
 
 /** @type {(gap: Admin.Gap, bot: Admin.Bot, refresh: Refresh) => HTMLElement} */
 const teaching = (gap, bot, refresh) =>
   teachingForm(gap, bot, async (lesson) => {
-    const result = outcome(lesson, bot, () => refresh());
+    const result = outcome(lesson, () => refresh());
     await refresh(() => result);
     result.focus();
   });

@@ -1,17 +1,17 @@
 // Turns a group of missed messages into a new response, or into examples for one that exists.
 
 import * as admin from "../../api/admin.js";
+import { may } from "../../session.js";
 import { fill, h } from "../../ui/dom.js";
-import { counted, slug } from "../../ui/format.js";
+import { counted } from "../../ui/format.js";
 import { form } from "../../ui/forms.js";
 import { icon } from "../../ui/icons.js";
+import { freeId } from "../../ui/ids.js";
 import { badge, field, notice, segmented, select } from "../../ui/widgets.js";
 import { examplePicker } from "./examples.js";
 
 /** @typedef {{saved: Admin.Saved, title: string, examples: string[]}} Lesson */
 /** @typedef {{fields: Child, verb: string, save: (examples: string[]) => Promise<Lesson>}} Target */
-
-const MAX_TITLE_LENGTH = 60;
 
 /** @type {(gap: Admin.Gap, bot: Admin.Bot, onTaught: (lesson: Lesson) => Promise<void>) => HTMLElement} */
 export function teachingForm(gap, bot, onTaught) {
@@ -54,30 +54,16 @@ export function teachingForm(gap, bot, onTaught) {
     submit,
   ]);
   element.className = "teach";
+  submit.disabled = !may("editor");
   return element;
 }
 
 /** @type {(gap: Admin.Gap, bot: Admin.Bot) => Target} */
-function newResponse({ messages, replies }, bot) {
-  const question = [...(messages[0]?.text ?? "")]
-    .slice(0, MAX_TITLE_LENGTH)
-    .join("")
-    .replace(/[\s?!.]+$/, "");
-  const title = h("input", {
-    value: question.charAt(0).toUpperCase() + question.slice(1),
-    required: true,
-    maxLength: 200,
-  });
+function newResponse({ replies }, bot) {
+  // Other customers see the title, so it is never filled in with one customer's words.
+  const title = h("input", { required: true, maxLength: 200, placeholder: "Such as: Delivery costs" });
   const text = h("textarea", { value: replies[0]?.text ?? "", required: true, maxLength: 5000, rows: 4, dir: "auto" });
   const idHint = h("code");
-
-  function freeId() {
-    const stem = slug(title.value).split("-").slice(0, 6).join("-") || "response";
-    const taken = new Set(["clarify", "fallback", "handoff", ...bot.responses.map(({ id }) => id)]);
-    let id = stem;
-    for (let number = 2; taken.has(id); number++) id = `${stem}-${number}`;
-    return id;
-  }
 
   const options = replies.map((reply) => {
     const option = h(
@@ -93,7 +79,7 @@ function newResponse({ messages, replies }, bot) {
     return option;
   });
   function showState() {
-    idHint.textContent = freeId();
+    idHint.textContent = freeId(title.value, bot);
     options.forEach((option, index) => (option.ariaPressed = String(replies[index]?.text === text.value)));
   }
   title.oninput = text.oninput = showState;
@@ -103,13 +89,13 @@ function newResponse({ messages, replies }, bot) {
   return {
     verb: "Create response",
     fields: [
-      field("Title", title, ["Its id is ", idHint]),
+      field("Title", title, ["Customers see it as a button. Its id is ", idHint]),
       field("Answer", text, "Customers will read this. {NAME} is their first name."),
       h("div", "stack tight", h("h4", {}, "What agents replied"), heard),
     ],
     async save(examples) {
       const saved = await admin.addToDraft("responses", {
-        id: freeId(),
+        id: freeId(title.value, bot),
         title: title.value,
         text: text.value,
         examples,

@@ -2,8 +2,9 @@ import { remember } from "../../address.js";
 import * as admin from "../../api/admin.js";
 import { fill, h } from "../../ui/dom.js";
 import { CHANNELS } from "../../ui/format.js";
-import { dialog, downloadButton } from "../../ui/forms.js";
+import { dialog } from "../../ui/forms.js";
 import { icon } from "../../ui/icons.js";
+import { announce } from "../../ui/saved.js";
 import { button, empty, field, iconButton, messageOf, notice, pageHeader, select, toast } from "../../ui/widgets.js";
 import { editSdes, savedSdes } from "./sdes.js";
 import { TestSession } from "./session.js";
@@ -101,12 +102,8 @@ function saveAsTest({ id, turns }) {
   const name = h("input", { required: true, maxLength: 200, value: first.slice(0, 200) });
   const submit = async () => {
     const saved = await admin.addToDraft("tests", { name: name.value, conversationId: id, turns: steps });
-    toast(
-      saved.written
-        ? [icon("check"), `Saved as ${saved.file}.`]
-        : ["The bot's folder is read-only.", downloadButton(saved)],
-    );
+    announce(saved, `Saved as ${saved.file}.`);
   };
-  const hint = "From now on, rejoinder check fails if the draft takes these turns differently.";
+  const hint = "From now on, publishing is refused if the draft takes these turns differently.";
   dialog({ title: "Save as a bot test", verb: "Save", submit }, field("Name", name, hint));
 }

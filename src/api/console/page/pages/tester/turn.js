@@ -2,6 +2,7 @@
 
 import { linkTo } from "../../address.js";
 import { meter } from "../../ui/charts.js";
+import { correctionButton } from "../../ui/correction.js";
 import { h } from "../../ui/dom.js";
 import { percent } from "../../ui/format.js";
 import { badge, valueList } from "../../ui/widgets.js";
@@ -52,7 +53,7 @@ function inspector(step, { reply, outcome, rule, values }) {
     h("div", "spread", badge(...(OUTCOMES[outcome] ?? [outcome, ""])), h("code", "clip", sent)),
     rule && h("div", "spread", h("small", {}, "Rule"), h("code", "clip", rule)),
     h("ol", { className: "candidates", ariaLabel: "Candidates" }, candidates),
-    teach,
+    h("div", "row tight", "say" in step && correctionButton(step.say, sent), teach),
     Object.keys(values).length > 0 && h("div", {}, h("h4", {}, "Values collected"), valueList(values)),
     h(
       "details",

@@ -1,0 +1,44 @@
+import * as draft from "../../api/draft.js";
+import { fill, h } from "../../ui/dom.js";
+import { dialog } from "../../ui/forms.js";
+import { announce } from "../../ui/saved.js";
+import { field, notice } from "../../ui/widgets.js";
+
+export const FOLDER = "knowledge/";
+export const AGENTS_FOLDER = `${FOLDER}agents/`;
+
+/** @param {Admin.File[]} files those that the draft has @param {(name: string | null) => unknown} reopen */
+export function askForDocuments(files, reopen) {
+  const picker = h("input", {
+    type: "file",
+    multiple: true,
+    required: true,
+    accept: ".md,.markdown,.txt,.html,.htm,.pdf,.docx",
+  });
+  const forAgents = h("input", { type: "checkbox" });
+  const warning = h("div", "problem");
+  /** A second try after a refusal does not send these again. @type {Set<File>} */
+  const sent = new Set();
+  const nameOf = (/** @type {File} */ file) => (forAgents.checked ? AGENTS_FOLDER : FOLDER) + file.name;
+  const existing = (/** @type {File} */ file) => files.find((known) => known.file === nameOf(file));
+
+  picker.onchange = forAgents.onchange = () => {
+    const replaced = [...(picker.files ?? [])].filter(existing).map(({ name }) => name);
+    fill(warning, replaced.length > 0 && notice("warning", `This replaces ${replaced.join(", ")}.`));
+  };
+  async function submit() {
+    for (const file of [...(picker.files ?? [])].filter((file) => !sent.has(file))) {
+      announce(await draft.upload(nameOf(file), existing(file)?.revision, file), `Uploaded ${file.name}.`, () =>
+        reopen(null),
+      );
+      sent.add(file);
+      await reopen(nameOf(file));
+    }
+  }
+  dialog(
+    { title: "Upload documents", verb: "Upload", submit },
+    field("Files", picker, "Markdown, text, HTML, PDF or Word, of up to 32 MB each."),
+    h("label", "choice", forAgents, h("span", {}, "For agents only. Customers are never shown them.")),
+    warning,
+  );
+}
