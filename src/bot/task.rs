@@ -54,6 +54,8 @@ pub struct Options {
     pub titles: Vec<String>,
     /// Pairs each way of saying an option with its value.
     pub spellings: Vec<(String, String)>,
+    /// Whether the question comes with a button for each.
+    pub has_buttons: bool,
 }
 
 pub type Bounds = RangeInclusive<f64>;
@@ -78,7 +80,8 @@ impl SlotKind {
 impl Slot {
     pub(super) fn read(field: Field) -> Option<Self> {
         let fields = field.map(&[
-            "name", "type", "question", "retry", "from", "options", "pattern", "min", "max", "past", "days", "currency",
+            "name", "type", "question", "retry", "from", "options", "pattern", "min", "max", "past", "days",
+            "currency", "buttons",
         ])?;
         let valid = pattern!(r"^\p{L}[\w-]*$");
         let name = fields.require("name").and_then(|name| {
@@ -116,7 +119,7 @@ fn read_kind(fields: Fields) -> Option<SlotKind> {
         ("phone", (&[], |_| Some(SlotKind::Phone))),
         ("date", (&["past", "days"], |fields| Some(read_date(fields)))),
         ("yes_no", (&[], |_| Some(SlotKind::YesNo))),
-        ("list", (&["options"], |fields| read_list(fields.require("options")?))),
+        ("list", (&["options", "buttons"], read_list)),
         ("pattern", (&["pattern"], |fields| read_pattern(fields.require("pattern")?).map(SlotKind::Pattern))),
         ("location", (&[], |_| Some(SlotKind::Location))),
     ];
@@ -130,7 +133,7 @@ fn read_kind(fields: Fields) -> Option<SlotKind> {
                 .1
         }
     };
-    let misplaced = ["options", "pattern", "min", "max", "past", "days", "currency"]
+    let misplaced = ["options", "buttons", "pattern", "min", "max", "past", "days", "currency"]
         .into_iter()
         .filter(|key| !own_keys.contains(key));
     misplaced.filter_map(|key| fields.get(key)).for_each(|field| field.error("does not go with this `type`"));
@@ -170,7 +173,8 @@ fn read_time(fields: Fields) -> SlotKind {
 }
 
 /// `[Small, Large]`, or `{Small: [s, little], Large: [l, big]}`.
-fn read_list(options: Field) -> Option<SlotKind> {
+fn read_list(fields: Fields) -> Option<SlotKind> {
+    let options = fields.require("options")?;
     let with_synonyms = |option: Field| -> Vec<(String, Vec<String>)> {
         if option.is_map() {
             option.entries().map(|entry| (entry.name.to_owned(), entry.texts())).collect()
@@ -187,7 +191,8 @@ fn read_list(options: Field) -> Option<SlotKind> {
     });
     let spellings = spellings.collect();
     let values: Vec<String> = read.into_iter().map(|(value, _)| value).collect();
-    Some(SlotKind::List(Options { titles: values.clone(), values, spellings }))
+    let has_buttons = fields.flag("buttons").unwrap_or(true);
+    Some(SlotKind::List(Options { titles: values.clone(), values, spellings, has_buttons }))
 }
 
 /// Case is ignored, and `^…$` is dropped: the value is looked for anywhere in a message.

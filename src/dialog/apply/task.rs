@@ -172,7 +172,9 @@ impl<'a> Turn<'a> {
         let yes_or_no = [Phrase::Yes, Phrase::No].map(|phrase| self.phrase(phrase)).to_vec();
         let titles = match slot.map(|slot| &slot.kind) {
             None | Some(SlotKind::YesNo) => yes_or_no,
-            Some(SlotKind::List(list)) if list.titles.len() <= MAX_OPTIONS_SHOWN => list.titles.clone(),
+            Some(SlotKind::List(list)) if list.has_buttons && list.titles.len() <= MAX_OPTIONS_SHOWN => {
+                list.titles.clone()
+            }
             Some(_) => Vec::new(),
         };
         self.say_text(self.question(response, slot, task));
