@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
-use super::{Faults, Node, Place, Value};
+use super::{Faults, Node, Place, Value, text};
 
 #[derive(Clone, Copy)]
 pub struct Field<'a> {
@@ -99,7 +99,7 @@ impl<'a> Field<'a> {
     /// A map whose keys the owner chooses.
     pub fn entries(self) -> impl Iterator<Item = Field<'a>> {
         if !self.is_map() {
-            self.error("must hold `name: value` pairs");
+            self.error(self.odd_space().unwrap_or_else(|| "must hold `name: value` pairs".into()));
         }
         self.node.entries().iter().map(move |(key, node)| Self { name: key.as_str().unwrap_or_default(), node, ..self })
     }
@@ -107,17 +107,25 @@ impl<'a> Field<'a> {
     /// A map with a fixed set of keys.
     pub fn map(self, keys: &[&str]) -> Option<Fields<'a>> {
         if !matches!(self.node.value, Value::Map(_) | Value::Empty) {
-            return self.refuse(format!("must hold `key: value` pairs; its keys are {}", keys.join(", ")));
+            let no_pairs = || format!("must hold `key: value` pairs; its keys are {}", keys.join(", "));
+            return self.refuse(self.odd_space().unwrap_or_else(no_pairs));
         }
         for (key, _) in self.node.entries() {
             let name = key.as_str().unwrap_or_default();
             if !keys.contains(&name) {
-                let hint = did_you_mean(name, keys.iter().copied())
+                let hint = text::odd_space(name)
+                    .map(|problem| format!("it {problem}"))
+                    .or_else(|| did_you_mean(name, keys.iter().copied()))
                     .unwrap_or_else(|| format!("the keys are {}", keys.join(", ")));
                 self.faults.push(key.place.error(format!("unknown key `{name}` in `{}`; {hint}", self.name)));
             }
         }
         Some(Fields(self))
+    }
+
+    /// With one after its colon, `key: value` is read as one text.
+    fn odd_space(self) -> Option<String> {
+        text::odd_space_at_key(self.node.as_str()?)
     }
 }
 

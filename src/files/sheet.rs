@@ -20,6 +20,18 @@ impl Row {
     pub fn cell(&self, column: Option<usize>) -> &str {
         column.and_then(|column| self.cells.get(column)).map_or("", String::as_str)
     }
+
+    /// A code fence, or the rule under a table's header. A table that is copied from Markdown brings them along.
+    pub fn is_markdown(&self) -> bool {
+        let filled: Vec<&String> = self.cells.iter().filter(|cell| !cell.is_empty()).collect();
+        let is_fence = |cell: &str| {
+            let language = cell.strip_prefix("```").or(cell.strip_prefix("~~~"));
+            language
+                .is_some_and(|language| language.trim_start_matches(['`', '~', ' ']).chars().all(char::is_alphanumeric))
+        };
+        let is_rule = |cell: &&String| cell.contains("---") && cell.chars().all(|sign| matches!(sign, '-' | ':'));
+        matches!(filled[..], [cell] if is_fence(cell)) || filled.len() > 1 && filled.iter().all(is_rule)
+    }
 }
 
 #[derive(Debug)]
@@ -36,12 +48,12 @@ impl Sheet {
     }
 
     pub fn parse(source: &str, place: &Place, is_header: impl Fn(&[String]) -> bool) -> Result<Self, Fault> {
-        let delimiter = detect_delimiter(source, place, &is_header);
-        Self::from_rows(Rows::new(source, delimiter, place).collect::<Result<_, _>>()?, is_header)
+        Self::from_rows(rows(source, place, &is_header)?, is_header)
     }
 
     pub fn from_rows(mut rows: Vec<Row>, is_header: impl Fn(&[String]) -> bool) -> Result<Self, Fault> {
-        let Some(at) = rows.iter().take(HEADER_ROWS).position(|row| is_header(&keys(row))) else {
+        rows.retain(|row| !row.is_markdown());
+        let Some(at) = find_header(&rows, is_header) else {
             return Ok(Self { header: Vec::new(), rows });
         };
         let header = rows.remove(at);
@@ -70,6 +82,15 @@ impl Sheet {
     }
 }
 
+/// Every row that is not empty, with the header and what stands above it.
+pub fn rows(source: &str, place: &Place, is_header: impl Fn(&[String]) -> bool) -> Result<Vec<Row>, Fault> {
+    Rows::new(source, detect_delimiter(source, place, &is_header), place).collect()
+}
+
+pub fn find_header(rows: &[Row], is_header: impl Fn(&[String]) -> bool) -> Option<usize> {
+    rows.iter().take(HEADER_ROWS).position(|row| is_header(&keys(row)))
+}
+
 /// `Quick replies`, `quick_replies` and `quickReplies` name the same column.
 pub fn column_key(name: &str) -> String {
     name.chars().filter(|letter| letter.is_alphanumeric()).flat_map(char::to_lowercase).collect()
@@ -83,7 +104,7 @@ fn keys(row: &Row) -> Vec<String> {
 fn detect_delimiter(source: &str, place: &Place, is_header: &impl Fn(&[String]) -> bool) -> u8 {
     let merit = |delimiter: &u8| {
         let rows: Vec<Row> = Rows::new(source, *delimiter, place).take(200).map_while(Result::ok).collect();
-        let has_header = rows.iter().take(HEADER_ROWS).any(|row| is_header(&keys(row)));
+        let has_header = find_header(&rows, is_header).is_some();
         let alike = (2..=30).map(|width| rows.iter().filter(|row| row.cells.len() == width).count()).max();
         (has_header, alike, *delimiter != b',')
     };
@@ -219,6 +240,8 @@ mod tests {
             "Our answers\n\n Text ; ID \nx, y;a\n;\n",
             "sep=\t\nid\ttext\n a \t \"x, y\" \nid\ttext",
             "id, text\na, \"x, y\",,\n",
+            "```csv\nid,text\na,\"x, y\"\n```\n",
+            "| id | text |\n|:---|---|\n| a | x, y |\n",
         ] {
             let sheet = parsed(source).unwrap();
             let cells: Vec<_> = sheet

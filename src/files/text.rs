@@ -3,8 +3,10 @@
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
+use std::sync::LazyLock;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use regex::Regex;
 use unicode_normalization::UnicodeNormalization;
 
 use super::{Fault, Place};
@@ -72,6 +74,20 @@ fn unmarked_encoding(bytes: &[u8], place: &Place) -> Result<&'static Encoding, F
             .error("has an encoding that is neither UTF-8, UTF-16 nor Windows-1252; save the file as UTF-8"));
     }
     Ok(WINDOWS_1252)
+}
+
+/// Names a space that looks like a plain one, but that YAML and TOML take for a letter. Web pages and Word bring them.
+pub fn odd_space(text: &str) -> Option<String> {
+    let space = text.chars().find(|letter| letter.is_whitespace() && !letter.is_ascii())?;
+    let name = if matches!(space, '\u{a0}' | '\u{2007}' | '\u{202f}') { "a no-break space" } else { "a special space" };
+    Some(format!("has {name} (U+{:04X}); replace it with a plain space", u32::from(space)))
+}
+
+/// The same, if the space stands in a line's indentation or beside its key.
+pub fn odd_space_at_key(line: &str) -> Option<String> {
+    static KEY: LazyLock<Regex> =
+        LazyLock::new(|| Regex::new(r"^[\s-]*(?:[\w.-]+\s*[:=]\s*)?").expect("the pattern is valid"));
+    odd_space(KEY.find(line)?.as_str())
 }
 
 #[cfg(test)]

@@ -11,7 +11,12 @@ pub fn read(path: &Path) -> Result<Node, Fault> {
     let file = Place::file(path);
     let place_of = |offset: usize| file.at(source.bytes().take(offset).filter(|byte| *byte == b'\n').count() + 1);
     let table = DeTable::parse(&source).map_err(|error| {
-        place_of(error.span().map_or(0, |span| span.start)).error(format!("is not valid TOML: {}", error.message()))
+        let start = error.span().map_or(0, |span| span.start);
+        let place = place_of(start);
+        let line = place.line.and_then(|line| source.lines().nth(line - 1)).unwrap_or_default();
+        let at_fault = source.get(error.span().unwrap_or_default()).unwrap_or_default();
+        let odd_space = text::odd_space_at_key(line).or_else(|| text::odd_space(at_fault));
+        place.error(odd_space.unwrap_or_else(|| format!("is not valid TOML: {}", error.message())))
     })?;
     Ok(convert(&DeValue::Table(table.into_inner()), 0..0, &source, &place_of))
 }

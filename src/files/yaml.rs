@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
-use saphyr_parser::{Event, Parser, ScalarStyle, StrInput};
+use saphyr_parser::{Event, Parser, ScalarStyle, ScanError, StrInput};
 
 use super::{Fault, Node, Place, Value, text};
 
@@ -12,6 +12,8 @@ const MAX_DEPTH: usize = 40;
 /// What anchors and aliases may copy in all, counting a value as its text plus `NODE_BYTES`.
 const MAX_COPIED_BYTES: usize = 32 << 20;
 const NODE_BYTES: usize = 64;
+/// How far above an error its cause is looked for.
+const LINES_BACK: usize = 5;
 
 pub fn read(path: &Path) -> Result<Node, Fault> {
     parse(&text::read(path)?, &Place::file(path))
@@ -21,7 +23,7 @@ pub fn parse(source: &str, place: &Place) -> Result<Node, Fault> {
     if source.len() > MAX_BYTES {
         return Err(place.error(format!("is larger than the limit of {} MB for YAML; split it", MAX_BYTES >> 20)));
     }
-    let mut reader = Reader { parser: Parser::new_from_str(source), place, anchors: HashMap::new(), copied: 0 };
+    let mut reader = Reader { parser: Parser::new_from_str(source), source, place, anchors: HashMap::new(), copied: 0 };
     let mut document = Node { place: place.at(1), value: Value::Empty };
     loop {
         match reader.next()? {
@@ -38,6 +40,7 @@ pub fn parse(source: &str, place: &Place) -> Result<Node, Fault> {
 
 struct Reader<'a> {
     parser: Parser<'a, StrInput<'a>>,
+    source: &'a str,
     place: &'a Place,
     anchors: HashMap<usize, Node>,
     copied: usize,
@@ -47,12 +50,20 @@ impl<'a> Reader<'a> {
     fn next(&mut self) -> Result<(Event<'a>, Place), Fault> {
         match self.parser.next_event() {
             Some(Ok((event, span))) => Ok((event, self.place.at(span.start.line()))),
-            Some(Err(error)) => Err(self.place.at(error.marker().line()).error(format!(
-                "is not valid YAML: {}; indent with spaces, and put quotes around text that starts with `{{` or holds `: `",
-                error.info()
-            ))),
+            Some(Err(error)) => Err(self.invalid(&error)),
             None => Ok((Event::StreamEnd, self.place.clone())),
         }
+    }
+
+    fn invalid(&self, error: &ScanError) -> Fault {
+        let line = error.marker().line();
+        // A key that is followed by an odd space is read as text, so the parser stumbles only further down.
+        let mut near = (1..).zip(self.source.lines()).take(line).skip(line.saturating_sub(LINES_BACK));
+        if let Some(fault) = near.find_map(|(at, line)| Some(self.place.at(at).error(text::odd_space_at_key(line)?))) {
+            return fault;
+        }
+        let advice = "indent with spaces, and put quotes around text that starts with `{` or holds `: `";
+        self.place.at(line).error(format!("is not valid YAML: {}; {advice}", error.info()))
     }
 
     /// The next value, or `None` at the end of the enclosing list or map.

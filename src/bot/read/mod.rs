@@ -23,7 +23,11 @@ pub fn load(folder: &Path, faults: &Faults) -> Option<Bot> {
     let library = folder.join(RESPONSES_FOLDER);
     let paths = faults
         .keep(files::walk(&library).map_err(|error| Place::file(&library).error(format!("cannot be read: {error}"))));
-    let responses = paths.into_iter().flatten().flat_map(|path| responses::read_file(&path, faults)).collect();
+    let responses: Vec<_> = paths.into_iter().flatten().flat_map(|path| responses::read_file(&path, faults)).collect();
+    let has_documents = || files::walk(&folder.join("knowledge")).is_ok_and(|documents| !documents.is_empty());
+    if responses.is_empty() && !faults.has_errors() && !has_documents() {
+        faults.push(Place::file(&library).warning("holds no responses, so the bot can only hand over"));
+    }
     let events = document.as_ref().and_then(|document| document.get("events"));
     let mut bot = link::link(settings.next(), events, responses, faults)?;
     bot.translations = translations::read(folder, &bot, settings.collect(), faults);

@@ -129,6 +129,9 @@ fn read_sheet(path: &Path, columns: &Columns, faults: &Faults) -> Result<Node, F
             .place
             .error("has no header with the columns id and text (and, optionally, title and examples)"));
     }
+    if sheet.rows.is_empty() && !sheet.header.is_empty() {
+        faults.push(file.warning("has a header, but no rows under it"));
+    }
     let unused = || columns.single.iter().chain(columns.lists).copied().filter(|name| sheet.column(&[name]).is_none());
     for (name, hint) in sheet.header.iter().filter_map(|name| Some((name, did_you_mean(name, unused())?))) {
         faults.push(file.at(1).warning(format!("the column `{name}` is not read; {hint}")));
