@@ -37,6 +37,7 @@ impl Project {
             + &key("other", OTHER_SECRET, "other", roles.into());
         project.write("rejoinder.toml", format!("listen = '127.0.0.1:0'\nencoder = 'none'\ncache = 'cache'\n[sentinel]\npublic_keys = ['dev.pub.pem']\n{keys}"));
         project.write("bots/other/draft/bot.yaml", "accounts: ['87654321']\nhandoff: {skill: others}\n");
+        project.write("bots/other/draft/responses/other.yaml", "- {id: elsewhere, text: This is another bot.}\n");
         project
     }
 
