@@ -3,6 +3,9 @@
 use std::io::{self, Cursor, Read};
 use std::path::Path;
 
+use regex::Regex;
+
+use super::Draft;
 use crate::files::{self, Fault, Place, text};
 
 pub const MAX_UNPACKED_BYTES: u64 = 128 << 20;
@@ -28,8 +31,10 @@ impl File {
         text::decode(&self.bytes, &self.place)
     }
 
+    /// An empty file is `null`.
     pub fn json(&self) -> Result<serde_json::Value, Fault> {
-        serde_json::from_str(&self.text()?)
+        let source = self.text()?;
+        serde_json::from_str(if source.trim().is_empty() { "null" } else { &source })
             .map_err(|error| self.place.at(error.line()).error(format!("is not valid JSON: {error}")))
     }
 }
@@ -42,6 +47,22 @@ pub fn is_project_file(name: &str) -> bool {
 impl Bundle {
     pub fn from_file(path: &Path, bytes: Vec<u8>) -> Self {
         Self { files: vec![File { name: files::name(path), place: Place::file(path), bytes }], is_workbook: false }
+    }
+
+    /// Lists the empty ones among the JSON files that `layout` matches, and names all damaged ones at once.
+    pub fn check_json(&self, layout: &Regex, draft: &mut Draft) -> Result<(), Fault> {
+        let mut faults = Vec::new();
+        for file in self.files.iter().filter(|file| layout.is_match(&file.name)) {
+            match file.json() {
+                Ok(serde_json::Value::Null) => draft.omit(&file.place, "the file is left out: it is empty"),
+                Ok(_) => {}
+                Err(fault) => faults.push(fault),
+            }
+        }
+        let mut faults = faults.into_iter();
+        let Some(mut first) = faults.next() else { return Ok(()) };
+        first.message.extend(faults.map(|fault| format!("\n{fault}")));
+        Err(first)
     }
 
     pub fn from_folder(folder: &Path) -> Result<Self, Fault> {

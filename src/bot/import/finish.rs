@@ -2,8 +2,10 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::draft::{Button, Draft, Entry, listing};
+use super::draft::{Draft, listing};
+use super::entry::Entry;
 use super::examples::bare_kind;
+use super::markup;
 use crate::bot::{Phrase, Response, ResponseId, Template, Words};
 use crate::language::pack::Act;
 use crate::language::pattern;
@@ -15,30 +17,46 @@ impl Draft {
         self.entries.iter_mut().for_each(tidy_examples);
         self.resolve_buttons();
         self.drop_unreachable();
+        self.word_for_customers();
         self.assign_ids(existing);
         let words = self.words();
-        self.entries.iter_mut().for_each(|entry| answer(entry, &words));
+        self.hand_over_on_request(&words);
+        self.entries.iter_mut().filter(|entry| entry.is_silent()).for_each(|entry| stand_in(entry, &words));
         self.list_unfilled_placeholders();
         self.omissions.sort();
         self.omissions.dedup();
     }
 
+    /// Each of a source's languages needs this.
+    pub(super) fn word_for_customers(&mut self) {
+        let mut changed = Vec::new();
+        for entry in &mut self.entries {
+            let convert = |text: &mut String| markup::from_markdown(text).map(|plain| *text = plain);
+            if entry.texts().filter_map(convert).count() > 0 {
+                changed.push(entry.id.clone());
+            }
+        }
+        self.omit_each(&self.source.clone(), "Markdown is reduced to text, with its links, in", changed);
+        self.give_titles();
+    }
+
     fn resolve_buttons(&mut self) {
-        let ids: HashSet<String> = self.entries.iter().map(|entry| entry.id.clone()).collect();
+        let ids = self.entries.iter().map(|entry| entry.id.clone());
+        let ids: HashSet<String> = ids.chain([ResponseId::HANDOFF.to_owned()]).collect();
         let examples = self.entries.iter().flat_map(|entry| entry.examples.iter().map(move |text| (text, entry)));
         let by_example: HashMap<_, _> = examples.map(|(text, entry)| (normalize(text), entry.id.clone())).collect();
         let mut lost = Vec::new();
         for entry in &mut self.entries {
             let (place, follow_ups) = (entry.place.clone(), entry.follow_ups.clone());
             for button in entry.buttons() {
-                if let Some(says) = &button.says {
+                if let Some(says) = button.says.as_ref().filter(|_| button.response.is_none()) {
                     let follow_up = follow_ups.iter().find(|(phrase, _)| normalize(phrase) == normalize(says));
                     button.response = follow_up.map(|(_, id)| id).or(by_example.get(&normalize(says))).cloned();
                 }
                 let target = button.response.take_if(|id| !ids.contains(id));
                 if let Some(target) = target.or(button.says.take().filter(|_| button.response.is_none())) {
-                    let title = &button.title;
-                    lost.push((place.clone(), format!("the button `{title}` sends its title in place of `{target}`")));
+                    let (title, target) = (listing([&button.title]), listing([target]));
+                    lost.push((place.clone(), format!("the button {title} sends its title in place of {target}")));
                 }
             }
         }
@@ -61,7 +79,7 @@ impl Draft {
         let mut taken: HashSet<String> = existing.keys().chain(&reserved).map(|id| id.to_string()).collect();
         let (mut renamed, mut last_number) = (HashMap::default(), HashMap::<String, usize>::default());
         for mut entry in std::mem::take(&mut self.entries) {
-            let wanted = pattern!(r"[\s-]*\s[\s-]*").replace_all(entry.id.trim(), "-").into_owned();
+            let wanted = pattern!(r"[\s-]*[\s\p{Cc}][\s-]*").replace_all(entry.id.trim(), "-").into_owned();
             if let Some(twin) = existing.get(wanted.as_str()).filter(|twin| share_an_example(twin, &entry)) {
                 self.omit(&entry.place, format!("`{wanted}` is left out: the bot has it already, at {}", twin.place));
                 renamed.insert(entry.id, wanted);
@@ -84,14 +102,26 @@ impl Draft {
         }
     }
 
+    fn hand_over_on_request(&mut self, words: &Words) {
+        let mut changed = Vec::new();
+        for entry in &mut self.entries {
+            let for_person = entry.examples.iter().filter(|text| words.asks_for_person(text)).count();
+            let wants_person = entry.id == ResponseId::HANDOFF || for_person * 2 > entry.examples.len();
+            if wants_person && entry.action.is_none() && entry.quick_replies.is_empty() && entry.follow_ups.is_empty() {
+                entry.action = Some("handoff".into());
+                changed.push((entry.place.clone(), format!("`{}` now hands over, as it asks for a person", entry.id)));
+            }
+        }
+        changed.into_iter().for_each(|(place, message)| self.omit(&place, message));
+    }
+
     fn list_unfilled_placeholders(&mut self) {
         let asked = self.entries.iter().flat_map(|entry| &entry.ask).map(|ask| ask.name.to_lowercase());
         let known: HashSet<String> = asked.chain(["name".to_owned()]).collect();
         let lookup = |name: &str| known.get(&name.to_lowercase()).cloned();
         let mut unfilled = Vec::new();
-        for entry in &self.entries {
-            let texts = entry.text.iter().chain(entry.ask.iter().map(|ask| &ask.question));
-            let template = Template::new(&texts.map(String::as_str).collect::<Vec<_>>().join("\n"));
+        for entry in &mut self.entries {
+            let template = Template::new(&entry.texts().map(|text| text.as_str()).collect::<Vec<_>>().join("\n"));
             let names: std::collections::BTreeSet<&str> = template.missing(&lookup).collect();
             if !names.is_empty() {
                 let message = format!("`{}` has no value for {}; add `ask` or a `webhook`", entry.id, listing(names));
@@ -113,30 +143,13 @@ fn share_an_example(response: &Response, entry: &Entry) -> bool {
     entry.examples.iter().any(|text| own.contains(&normalize(text)))
 }
 
-/// A request for a person hands over, and an intent without an answer gets a reply that claims nothing.
-fn answer(entry: &mut Entry, words: &Words) {
-    let for_person = entry.examples.iter().filter(|text| words.asks_for_person(text)).count();
-    let wants_person = entry.id == ResponseId::HANDOFF || for_person * 2 > entry.examples.len();
-    if wants_person && entry.quick_replies.is_empty() && entry.follow_ups.is_empty() {
-        entry.action = Some("handoff");
+/// An intent without an answer gets a reply that claims nothing.
+fn stand_in(entry: &mut Entry, words: &Words) {
+    match (entry.id.as_str(), bare_kind(&entry.examples, words)) {
+        (ResponseId::GREETING, _) | (_, Some(Act::Greet)) => entry.say_phrase(Phrase::Greeting, words),
+        (ResponseId::THANKS, _) | (_, Some(Act::Thank)) => entry.say_phrase(Phrase::Thanks, words),
+        (_, Some(_)) => entry.say_phrase(Phrase::Prompt, words),
+        (_, None) => entry.admit_no_answer(words),
     }
-    if !entry.is_silent() {
-        return;
-    }
-    let phrase = match (entry.id.as_str(), bare_kind(&entry.examples, words)) {
-        (ResponseId::GREETING, _) | (_, Some(Act::Greet)) => Phrase::Greeting,
-        (ResponseId::THANKS, _) | (_, Some(Act::Thank)) => Phrase::Thanks,
-        (_, Some(_)) => Phrase::Prompt,
-        (_, None) => {
-            let response = Some(ResponseId::HANDOFF.into());
-            entry.quick_replies.push(Button {
-                title: Phrase::Person.wording_in(words.pack).into(),
-                response,
-                ..Button::default()
-            });
-            Phrase::NoAnswer
-        }
-    };
-    entry.text.push(Template::new(phrase.wording_in(words.pack)).fill(&|_| None));
     entry.is_unanswered = true;
 }

@@ -6,13 +6,15 @@ use anyhow::{Context, anyhow, ensure};
 use serde::Serialize;
 use serde_json::json;
 
-use super::draft::{Draft, Entry, Omission};
+use super::draft::{Draft, Omission};
+use super::entry::Entry;
 use super::translations;
 use crate::bot::{self, RESPONSES_FOLDER, SETTINGS_FILE, Settings, TRANSLATIONS_FOLDER};
 use crate::files::{self, Faults, Place};
 use crate::language::pack::Pack;
 use crate::language::pattern;
 
+const FEW_EXAMPLES: usize = 3;
 const HEADING: &str = "# Written by `rejoinder import`, and yours to edit.\n";
 
 /// What a new `bot.yaml` needs and no source has.
@@ -29,6 +31,8 @@ pub struct Installed {
     pub responses: usize,
     pub examples: usize,
     pub unanswered: Vec<String>,
+    /// The responses with too few examples to be recognised well.
+    pub thin: Vec<String>,
     pub not_carried_over: Vec<Omission>,
 }
 
@@ -55,7 +59,8 @@ pub fn install(mut draft: Draft, folder: &Path, name: &str, owner: &Owner, repla
     if is_new_bot {
         written.push((SETTINGS_FILE.into(), settings_file(&mut draft, owner)?));
     }
-    for other in std::mem::take(&mut draft.translations) {
+    for mut other in std::mem::take(&mut draft.translations) {
+        other.word_for_customers();
         let Some(tag) = tag_of(&other) else { continue };
         let relative = Path::new(TRANSLATIONS_FOLDER).join(name).join(format!("{tag}.yaml"));
         ensure!(
@@ -76,7 +81,9 @@ pub fn install(mut draft: Draft, folder: &Path, name: &str, owner: &Owner, repla
         let path = folder.join(path);
         files::replace(&path, content.as_bytes()).with_context(|| format!("{} cannot be written", path.display()))?;
     }
+    let thin = draft.entries.iter().filter(|entry| (1..FEW_EXAMPLES).contains(&entry.examples.len()));
     Ok(Installed {
+        thin: thin.map(|entry| entry.id.clone()).collect(),
         file,
         is_new_bot,
         responses: draft.entries.len(),
@@ -169,7 +176,7 @@ fn responses_file(draft: &Draft) -> anyhow::Result<String> {
     let mut yaml = HEADING.to_owned();
     for (heading, entries) in [
         ("", answered),
-        ("\n# TO DO: these came without an answer. Replace the text of each.\n", unanswered),
+        ("\n# TO DO: these came without an answer, or stop short of it. Replace the text that says so.\n", unanswered),
         ("\n# These have no examples: only agents use them, unless a button, follow-up or event leads here.\n", others),
     ] {
         yaml += if entries.is_empty() { "" } else { heading };

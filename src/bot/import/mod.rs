@@ -1,13 +1,21 @@
 //! Turns what an owner already has into a bot: each reader fills a [`Draft`], which is then installed.
 
+mod ask;
+mod builder;
 mod bundle;
 mod dialogflow;
 mod draft;
+mod entry;
 mod examples;
 mod finish;
 mod install;
+mod json;
+mod markup;
+mod message;
 mod rasa;
+mod script;
 mod sheets;
+mod titles;
 mod translations;
 
 use std::path::Path;
@@ -30,10 +38,15 @@ pub fn read(source: &Path) -> Result<Draft, Fault> {
             if bundle.is_workbook { sheets::read_workbook(&bytes, &place)? } else { read_project(&bundle, &place)? }
         } else if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
             return Err(place.error("is an .xls or password-protected workbook; save it as plain .xlsx or as CSV"));
-        } else if bundle::is_project_file(&files::name(source)) {
-            read_project(&Bundle::from_file(source, bytes), &place)?
+        } else if files::extension(source) == "blob" {
+            return Err(place.error("is a Dialogflow CX export in raw bytes; export the agent again, as JSON"));
         } else {
-            sheets::read_csv(&text::decode(&bytes, &place)?, &place)?
+            let content = text::decode(&bytes, &place)?;
+            if builder::is_export(&content) || bundle::is_project_file(&files::name(source)) {
+                read_project(&Bundle::from_file(source, bytes), &place)?
+            } else {
+                sheets::read_csv(&content, &place)?
+            }
         }
     };
     if draft.entries.is_empty() {
@@ -46,13 +59,19 @@ pub fn read(source: &Path) -> Result<Draft, Fault> {
 }
 
 fn read_project(bundle: &Bundle, place: &Place) -> Result<Draft, Fault> {
+    if dialogflow::cx::is_export(bundle) {
+        return dialogflow::cx::read(bundle, place);
+    }
     if dialogflow::is_export(bundle) {
         return dialogflow::read(bundle, place);
     }
+    if let Some(draft) = builder::read(bundle, place)? {
+        return Ok(draft);
+    }
     rasa::read(bundle, place)?.ok_or_else(|| {
         place.error(
-            "is neither a Rasa project (domain.yml, data/), a Dialogflow ES export (agent.json, intents/) nor a CSV or \
-             xlsx sheet; name the project's folder, the export's zip or the sheet itself",
+            "is neither a Rasa project (domain.yml, data/), a Dialogflow ES or CX export (agent.json, intents/), a \
+             Conversation Builder export nor a CSV or xlsx sheet; name the project's folder, the export or the sheet itself",
         )
     })
 }

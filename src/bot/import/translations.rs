@@ -2,7 +2,10 @@
 
 use serde_json::{Map, Value, json};
 
-use super::draft::{Ask, AskKind, Button, Draft, Entry};
+use super::ask::{Ask, AskKind};
+use super::draft::Draft;
+use super::entry::Entry;
+use super::message::{Button, Message};
 
 /// The entries of `other` as translations of those of `draft`, which is finished. What has no counterpart is listed.
 pub fn entries(draft: &mut Draft, other: &Draft) -> Vec<Value> {
@@ -38,6 +41,12 @@ fn translate(
     lost: &mut Vec<&'static str>,
 ) -> Map<String, Value> {
     let mut fields = Map::from_iter([("id".to_owned(), json!(original.id))]);
+    fields.extend(
+        own.title
+            .as_ref()
+            .filter(|title| original.title.as_ref() != Some(title))
+            .map(|title| ("title".to_owned(), json!(title))),
+    );
     let mut texts = Map::new();
     let mut pair = |what, from: Vec<&String>, to: Vec<&String>| {
         if from.len() == to.len() {
@@ -78,8 +87,9 @@ fn titles(buttons: &[Button]) -> Vec<&String> {
 }
 
 fn card_texts(entry: &Entry) -> Vec<&String> {
-    let texts =
-        entry.cards.iter().map(|card| [&card.title].into_iter().chain(&card.subtitle).chain(titles(&card.buttons)));
+    let cards =
+        entry.messages.iter().filter_map(|message| if let Message::Card(card) = message { Some(card) } else { None });
+    let texts = cards.map(|card| [&card.title].into_iter().chain(&card.subtitle).chain(titles(&card.buttons)));
     texts.flatten().collect()
 }
 
@@ -88,7 +98,10 @@ fn question(original: &Ask, own: &Ask) -> Option<Value> {
     if !own.question.is_empty() {
         fields.insert("question".into(), json!(own.question));
     }
-    if let (AskKind::List { options: known }, AskKind::List { options }) = (&original.kind, &own.kind) {
+    if let Some(retry) = own.retry.as_ref().filter(|_| original.retry.is_some()) {
+        fields.insert("retry".into(), json!(retry));
+    }
+    if let (AskKind::List { options: known, .. }, AskKind::List { options, .. }) = (&original.kind, &own.kind) {
         // An entity's values may be translated too, and are then paired by their order.
         let is_by_value = options.iter().all(|(value, _)| known.iter().any(|(other, _)| other == value));
         let spellings =

@@ -38,7 +38,11 @@ pub fn run(args: &Args, config: &Config, source: &Path) -> anyhow::Result<()> {
     Ok(())
 }
 
-fn print_gaps(Installed { unanswered, not_carried_over, .. }: &Installed) {
+fn print_gaps(Installed { responses, unanswered, thin, not_carried_over, .. }: &Installed) {
+    if !thin.is_empty() {
+        say!("\nExamples are thin: {} of the {responses} responses have only one or two.", thin.len());
+        say!("The bot will miss many rewordings of those. Five varied examples each are a start.");
+    }
     if !unanswered.is_empty() {
         say!("\nRecognised, but without an answer; write one for each under TO DO in that file:");
         unanswered.iter().for_each(|id| say!("  {id}"));

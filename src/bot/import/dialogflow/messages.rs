@@ -2,10 +2,12 @@
 
 use serde_json::Value;
 
-use super::export::{is_language, list, text};
+use super::export::is_language;
 use super::parameters::with_placeholders;
-use crate::bot::import::draft::{Button, Card, Draft, Entry, non_empty};
-use crate::language::text::humanize;
+use crate::bot::import::draft::{Draft, non_empty};
+use crate::bot::import::entry::Entry;
+use crate::bot::import::json::{list, text};
+use crate::bot::import::message::{Button, Card, Message};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
@@ -73,14 +75,14 @@ fn add_message(message: &Value, reply: &Value, entry: &mut Entry, draft: &mut Dr
         }
         Kind::Card => {
             let buttons = list(&message["buttons"]).iter().filter(|button| !text(&button["text"]).is_empty());
-            entry.cards.push(Card {
-                title: field("title").unwrap_or_else(|| humanize(&entry.id)),
+            entry.messages.push(Message::Card(Card {
+                title: field("title").unwrap_or_default(),
                 subtitle: field("subtitle"),
                 image: draft.image(place, image),
                 buttons: buttons.map(|button| Button::new(text(&button["text"]), text(&button["postback"]))).collect(),
-            });
+            }));
         }
-        Kind::Image => entry.cards.extend(draft.image_card(place, &humanize(&entry.id), image)),
+        Kind::Image => entry.messages.extend(draft.image_card(place, image)),
         Kind::Other => {}
     }
 }

@@ -1,16 +1,21 @@
 //! A Dialogflow ES export. The old layout keeps phrases and entries inside each intent and entity; the new one keeps
 //! them beside it, in a file for each language.
 
+mod contexts;
+pub mod cx;
 mod export;
 mod messages;
 mod parameters;
+mod small_talk;
 
-use export::{Export, Item, is_language, list, text};
-use serde_json::{Value, json};
+use export::{Export, Item, is_language};
+use serde_json::Value;
 
 use super::bundle::Bundle;
-use super::draft::{Ask, Draft, Entry, listing, non_empty};
-use super::examples::{add_synonyms, bare_kind};
+use super::draft::{Draft, non_empty};
+use super::entry::Entry;
+use super::examples::add_synonyms;
+use super::json::{list, text};
 use crate::files::{Fault, Place};
 use crate::language::pattern;
 
@@ -34,6 +39,8 @@ pub fn read(bundle: &Bundle, place: &Place) -> Result<Draft, Fault> {
 
 fn read_in(bundle: &Bundle, other_language: Option<&str>, place: &Place) -> Result<(Draft, Export), Fault> {
     let mut draft = Draft::new("a Dialogflow export", place);
+    bundle
+        .check_json(pattern!(r"(?:^|/)(?:(?:intents|entities)/[^/]+|agent|customSmalltalk[^/]+)\.json$"), &mut draft)?;
     let export = Export::read(bundle, other_language, &mut draft)?;
     let mut sources = Vec::new();
     for intent in &export.intents {
@@ -42,7 +49,9 @@ fn read_in(bundle: &Bundle, other_language: Option<&str>, place: &Place) -> Resu
             sources.push(intent);
         }
     }
-    link_contexts(&sources, &mut draft);
+    contexts::link(&sources, &mut draft);
+    parameters::word_missing_questions(&export, &mut draft);
+    small_talk::add(bundle, &export, &mut draft)?;
     parameters::list_unused_entities(&export, &sources, &mut draft);
     Ok((draft, export))
 }
@@ -64,7 +73,7 @@ fn read_intent(intent: &Item, export: &Export, draft: &mut Draft) -> Option<Entr
             return None;
         }
         draft.fallback = non_empty(&entry.text.join("\n"));
-        if !intent.members.is_empty() || !entry.quick_replies.is_empty() || !entry.cards.is_empty() {
+        if !intent.members.is_empty() || !entry.quick_replies.is_empty() || !entry.messages.is_empty() {
             draft.omit(place, format!("`{name}` keeps only its text, as the `fallback` phrase"));
         }
         return None;
@@ -72,18 +81,16 @@ fn read_intent(intent: &Item, export: &Export, draft: &mut Draft) -> Option<Entr
     entry.ask = parameters::asks(intent, export, draft);
     entry.examples = examples(intent, export, draft);
     if intent.body["liveAgentHandoff"] == true {
-        entry.action = Some("handoff");
+        entry.action = Some("handoff".into());
     } else if intent.body["endInteraction"] == true && !entry.is_silent() {
-        entry.action = Some("close");
+        entry.action = Some("close".into());
     }
     let events = list(&intent.body["events"]).iter().map(|event| text(&event["name"]));
     let (welcomes, others): (Vec<_>, Vec<_>) = events.partition(|event| event.to_uppercase().ends_with("WELCOME"));
     if welcomes.iter().any(|event| event.eq_ignore_ascii_case("WELCOME") || draft.start.is_none()) {
         draft.start = Some(name.to_owned());
     }
-    if !others.is_empty() {
-        draft.omit(place, format!("`{name}` no longer answers to the events {}", listing(others)));
-    }
+    draft.omit_each(place, &format!("`{name}` no longer answers to the events"), others);
     Some(entry)
 }
 
@@ -98,9 +105,7 @@ fn examples(intent: &Item, export: &Export, draft: &mut Draft) -> Vec<String> {
     let templates = templates.into_iter().map(|phrase| parts_of(phrase).concat());
     let (templates, plain): (Vec<_>, Vec<_>) =
         templates.chain(oldest.map(|phrase| text(phrase).to_owned())).partition(|phrase| phrase.contains('@'));
-    if !templates.is_empty() {
-        draft.omit(&intent.place, format!("`{}` loses its templates {}", intent.name, listing(templates)));
-    }
+    draft.omit_each(&intent.place, &format!("`{}` loses its templates", intent.name), templates);
     let mut examples: Vec<String> = phrases.iter().map(|phrase| parts_of(phrase).concat()).chain(plain).collect();
     let mut seen = foldhash::HashSet::default();
     for phrase in phrases {
@@ -113,48 +118,4 @@ fn examples(intent: &Item, export: &Export, draft: &mut Draft) -> Vec<String> {
         }
     }
     examples
-}
-
-/// An intent that needs a context becomes a follow-up of those that set it.
-fn link_contexts(intents: &[&Item], draft: &mut Draft) {
-    let sets = |intent: &Item, needed: &[Value]| {
-        list(&intent.body["responses"][0]["affectedContexts"]).iter().any(|context| {
-            let name = context.as_str().unwrap_or(text(&context["name"]));
-            context["lifespan"] != 0 && needed.iter().any(|needed| text(needed).eq_ignore_ascii_case(name))
-        })
-    };
-    let words = draft.words();
-    for (child, intent) in intents.iter().enumerate() {
-        let needed = list(&intent.body["contexts"]);
-        if needed.is_empty() {
-            continue;
-        }
-        let parents: Vec<usize> = (0..intents.len()).filter(|at| *at != child && sets(intents[*at], needed)).collect();
-        let is_bare = bare_kind(&draft.entries[child].examples, &words).is_some();
-        let asked = if let ([parent], false) = (&parents[..], is_bare) {
-            draft.entries[*parent].ask.clone()
-        } else {
-            Vec::new()
-        };
-        if !asked.is_empty() {
-            depend_on(asked, &mut draft.entries[child]);
-        } else if parents.is_empty() {
-            let contexts = listing(needed.iter().map(text));
-            draft.omit(&intent.place, format!("`{}` now answers at any time: no intent sets {contexts}", intent.name));
-        } else {
-            let phrases = std::mem::take(&mut draft.entries[child].examples);
-            parents.into_iter().for_each(|parent| draft.entries[parent].follow_with(&phrases, &intent.name, &words));
-        }
-    }
-}
-
-/// Lets a follow-up keep its examples. If it speaks of its parent's values it asks for those that are still missing;
-/// otherwise it waits until the parent has asked.
-fn depend_on(mut asked: Vec<Ask>, child: &mut Entry) {
-    if asked.iter().any(|ask| child.text.iter().any(|text| text.contains(&format!("{{{}}}", ask.name)))) {
-        asked.retain(|ask| child.ask.iter().all(|own| !own.name.eq_ignore_ascii_case(&ask.name)));
-        child.ask.extend(asked);
-    } else if let Some(last) = asked.pop() {
-        child.only_if.insert(last.name, json!({"set": true}));
-    }
 }

@@ -1,9 +1,12 @@
 //! A Rasa 2 or 3 project. Each intent becomes a response that says what its rule, or else its story, has the bot say.
 
+mod flows;
 mod nlu;
 mod project;
 mod replies;
+mod slots;
 mod stories;
+mod wrapped;
 
 use foldhash::HashMap;
 use project::Project;
@@ -11,7 +14,8 @@ use replies::Replies;
 use stories::Turn;
 
 use super::bundle::Bundle;
-use super::draft::{Draft, Entry, listing, non_empty};
+use super::draft::{Draft, non_empty};
+use super::entry::Entry;
 use super::examples::bare_kind;
 use crate::bot::Words;
 use crate::files::{Fault, Place};
@@ -35,6 +39,7 @@ pub fn read(bundle: &Bundle, place: &Place) -> Result<Option<Draft>, Fault> {
     };
     import.add_intents();
     import.add_follow_ups();
+    flows::add(&mut import.replies, &mut import.draft);
     import.add_fallback();
     import.add_the_rest();
     Ok(Some(import.draft))
@@ -146,9 +151,8 @@ impl<'a> Import<'a> {
             lost.entry(&turn.place.file).or_default().insert(intent);
         }
         for (file, intents) in lost {
-            let message =
-                format!("other answers to {} are left out: they depend on what came before", listing(intents));
-            self.draft.omit(&Place::file(&**file), message);
+            let what = "answers that depend on what came before are left out, for";
+            self.draft.omit_each(&Place::file(&**file), what, intents);
         }
     }
 
@@ -172,18 +176,16 @@ impl<'a> Import<'a> {
         }
         let (source, draft) = (self.draft.source.clone(), &mut self.draft);
         let is_left = |name: &&String| !self.replies.used.contains(*name);
-        for (what, names) in [
-            ("responses that no carried rule leads to are kept for agents only", listing(unused)),
-            ("custom actions are left out", listing(actions.iter().filter(is_left))),
-            ("forms are left out", listing(forms.keys().filter(is_left))),
-            ("look-up tables are left out", listing(nlu.lookups.keys().filter(is_left))),
-            ("patterns are left out", listing(nlu.patterns.keys().filter(is_left))),
-            ("entities are plain words in the examples", listing(nlu.entities().into_iter().filter(is_left))),
-            ("synonyms that no example uses are left out", listing(nlu.unused_synonyms())),
-        ] {
-            if !names.is_empty() {
-                draft.omit(&source, format!("{what}: {names}"));
-            }
-        }
+        draft.omit_each(&source, "responses that no carried rule leads to are kept for agents only", unused);
+        draft.omit_each(&source, "custom actions are left out", actions.iter().filter(is_left));
+        draft.omit_each(&source, "forms are left out", forms.keys().filter(is_left));
+        draft.omit_each(&source, "look-up tables are left out", nlu.lookups.keys().filter(is_left));
+        draft.omit_each(&source, "patterns are left out", nlu.patterns.keys().filter(is_left));
+        draft.omit_each(
+            &source,
+            "entities are plain words in the examples",
+            nlu.entities().into_iter().filter(is_left),
+        );
+        draft.omit_each(&source, "synonyms that no example uses are left out", nlu.unused_synonyms());
     }
 }

@@ -3,10 +3,11 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::nlu::Nlu;
-use super::stories::{Turn, turns};
+use super::stories::{Turn, is_bookkeeping, turns};
+use super::wrapped;
 use crate::bot::import::bundle::Bundle;
 use crate::bot::import::draft::{Draft, non_empty};
-use crate::files::{Fault, Node, yaml};
+use crate::files::{Fault, Node};
 use crate::language::pattern;
 
 #[derive(Default)]
@@ -16,6 +17,7 @@ pub struct Project {
     pub responses: BTreeMap<String, Node>,
     pub slots: BTreeMap<String, Node>,
     pub forms: BTreeMap<String, Node>,
+    pub flows: BTreeMap<String, Node>,
     pub actions: BTreeSet<String>,
 }
 
@@ -30,7 +32,7 @@ impl Project {
             if pattern!(r"(?i)\.ya?ml$").is_match(&file.name) {
                 let source = file.text()?;
                 if own_keys.is_match(&source) {
-                    project.add(&yaml::parse(&source, &file.place)?, draft);
+                    project.add(&wrapped::parse(&source, &file.place)?, draft);
                     is_rasa = true;
                 }
             } else if file.text().is_ok_and(|source| older.is_match(&source)) {
@@ -44,7 +46,25 @@ impl Project {
             }
             draft.omit(place, advice);
         }
-        Ok(is_rasa.then_some(project))
+        let mut turns = std::mem::take(&mut project.turns);
+        for turn in &mut turns {
+            turn.actions = turn.actions.iter().filter_map(|action| project.resolve(action)).collect();
+            turn.after = turn.after.as_ref().map(|action| project.resolve(action).unwrap_or_else(|| action.clone()));
+        }
+        Ok(is_rasa.then_some(Self { turns, ..project }))
+    }
+
+    /// One of Rasa's own actions stands for the response that it utters, or for nothing. Any other stands for itself.
+    pub fn resolve(&self, action: &str) -> Option<String> {
+        let response = match action {
+            _ if is_bookkeeping(action) => return None,
+            "action_default_fallback" => "utter_default",
+            "action_default_ask_rephrase" => "utter_ask_rephrase",
+            "action_restart" => "utter_restart",
+            "action_back" => "utter_back",
+            _ => return Some(action.to_owned()),
+        };
+        self.responses.contains_key(response).then(|| response.to_owned())
     }
 
     fn add(&mut self, document: &Node, draft: &mut Draft) {
@@ -61,9 +81,7 @@ impl Project {
                 "actions" => self.actions.extend(node.items().iter().map(name)),
                 "intents" => node.items().iter().for_each(|item| self.nlu.declare(&name(item), &item.place)),
                 "language" => draft.language = non_empty(text(node)),
-                "flows" => {
-                    named().for_each(|(name, flow)| draft.omit(&flow.place, format!("the flow `{name}` is left out")))
-                }
+                "flows" => self.flows.extend(named()),
                 _ => {}
             }
         }

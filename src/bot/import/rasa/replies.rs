@@ -3,7 +3,10 @@
 use foldhash::HashSet;
 
 use super::project::{Project, field, items, name, text};
-use crate::bot::import::draft::{Ask, AskKind, Button, Card, Draft, Entry, non_empty, value_name};
+use crate::bot::import::ask::{Ask, value_name};
+use crate::bot::import::draft::{Draft, non_empty};
+use crate::bot::import::entry::Entry;
+use crate::bot::import::message::{Button, Card, Message};
 use crate::files::Node;
 use crate::language::pattern;
 use crate::language::text::humanize;
@@ -21,8 +24,8 @@ impl<'p> Replies<'p> {
         for action in actions {
             if self.project.responses.contains_key(action) {
                 self.utter(action, entry, draft);
-            } else if pattern!(r"(?i)^action_.*hand_?(?:off|over)").is_match(action) {
-                entry.action = Some("handoff");
+            } else if is_handoff(action) {
+                entry.action = Some("handoff".into());
                 return None;
             } else if self.project.forms.contains_key(action) {
                 self.fill_form(action, actions, entry, draft);
@@ -39,23 +42,23 @@ impl<'p> Replies<'p> {
     pub fn utter(&mut self, action: &str, entry: &mut Entry, draft: &mut Draft) {
         let Some(variant) = self.variant(action, draft) else { return };
         entry.text.extend(self.wording(variant));
-        let label = entry.title.clone().unwrap_or_else(|| humanize(&entry.id));
-        entry.cards.extend(draft.image_card(&variant.place, &label, field(variant, "image")));
+        entry.messages.extend(draft.image_card(&variant.place, field(variant, "image")));
         let buttons = items(variant, "buttons").iter().chain(items(variant, "quick_replies")).filter_map(button);
         let (links, replies): (Vec<_>, Vec<_>) = buttons.partition(|button| button.url.is_some());
         entry.quick_replies.extend(replies);
-        entry.cards.extend((!links.is_empty()).then(|| Card { title: label, buttons: links, ..Card::default() }));
+        entry.messages.extend((!links.is_empty()).then(|| Message::Card(Card { buttons: links, ..Card::default() })));
         for key in ["custom", "attachment", "elements"].into_iter().filter(|key| variant.get(key).is_some()) {
             draft.omit(&variant.place, format!("`{action}` loses its `{key}` part"));
         }
     }
 
     /// The first that holds on every channel and under no condition.
-    fn variant(&mut self, action: &str, draft: &mut Draft) -> Option<&'p Node> {
+    pub fn variant(&mut self, action: &str, draft: &mut Draft) -> Option<&'p Node> {
         let response = self.project.responses.get(action)?;
         self.used.insert(action.to_owned());
         let variants = response.items();
-        let chosen = variants.iter().filter(|variant| variant.get("condition").is_none());
+        let is_fixed = |variant: &&Node| variant.get("condition").is_none() && !field(variant, "text").contains("{%");
+        let chosen = variants.iter().filter(is_fixed);
         let chosen = chosen.min_by_key(|variant| variant.get("channel").is_some());
         match (chosen, variants.len()) {
             (Some(_), 1) | (_, 0) => {}
@@ -70,7 +73,8 @@ impl<'p> Replies<'p> {
     /// A slot's initial value becomes its placeholder's default.
     fn wording(&self, variant: &Node) -> Option<String> {
         let source = text(variant.get("text").unwrap_or(variant));
-        non_empty(&pattern!(r"\{([\w-]+)\}").replace_all(source, |found: &regex::Captures| {
+        let source = pattern!(r"\{\{\s*slots\.([\w-]+)\s*\}\}").replace_all(source, "{$1}");
+        non_empty(&pattern!(r"\{([\w-]+)\}").replace_all(&source, |found: &regex::Captures| {
             let initial = self.project.slots.get(&found[1]).map(|slot| field(slot, "initial_value"));
             match initial.filter(|value| !matches!(*value, "" | "null")) {
                 Some(value) => format!("{{{}|{value}}}", value_name(&found[1])),
@@ -102,48 +106,22 @@ impl<'p> Replies<'p> {
         for (slot, question) in slots.iter().zip(questions) {
             let variant = self.variant(&question, draft);
             lead.push(variant.and_then(|variant| self.wording(variant)).unwrap_or_else(|| humanize(slot) + "?"));
-            let kind = self.kind_of(slot, variant.map_or(&[], |variant| items(variant, "buttons")));
-            entry.ask.push(Ask { name: value_name(slot), kind, question: std::mem::take(&mut lead).join("\n") });
+            let buttons = variant.map_or(&[][..], |variant| items(variant, "buttons"));
+            let titles: Vec<&str> = buttons.iter().map(|button| field(button, "title")).collect();
+            let mut kind = self.kind_of(slot, buttons);
+            if !kind.show(&titles) {
+                draft.omit_each(&entry.place, &format!("`{}` asks for `{slot}` without the buttons", entry.id), titles);
+            }
+            entry.ask.push(Ask::new(slot, kind, std::mem::take(&mut lead).join("\n")));
         }
         entry.text = lead;
         self.used.insert(form.to_owned());
         ending.iter().for_each(|action| self.utter(action, entry, draft));
     }
+}
 
-    fn kind_of(&mut self, slot_name: &str, buttons: &[Node]) -> AskKind {
-        let (nlu, slot) = (&self.project.nlu, self.project.slots.get(slot_name));
-        let mappings = slot.map_or(&[][..], |slot| items(slot, "mappings"));
-        let entity = mappings.iter().map(|mapping| field(mapping, "entity")).find(|entity| !entity.is_empty());
-        let entity = entity.unwrap_or(slot_name);
-        match (slot.map_or("", |slot| field(slot, "type")), entity) {
-            ("bool", _) => return AskKind::YesNo,
-            (_, "amount-of-money") => return AskKind::Amount,
-            ("float", _) | (_, "number") => return AskKind::Number,
-            (_, "email") => return AskKind::Email,
-            (_, "phone-number" | "phone") => return AskKind::Phone,
-            (_, "date") => return AskKind::Date,
-            _ => {}
-        }
-        let mut values: Vec<String> = slot.iter().flat_map(|slot| items(slot, "values")).map(name).collect();
-        values.extend(nlu.lookups.get(entity).into_iter().flatten().cloned());
-        let offered: Vec<(String, &str)> = buttons.iter().filter_map(offered_value).collect();
-        values.extend(offered.iter().map(|(value, _)| value.clone()));
-        // Synonyms show that the examples name a closed set of values.
-        let mentioned = nlu.mentions().filter(|mention| mention.entity == entity).map(|mention| mention.value.clone());
-        if values.is_empty() && mentioned.clone().any(|value| nlu.synonyms.contains_key(&value)) {
-            values.extend(mentioned);
-        }
-        let is_spelling = |value: &String| nlu.synonyms.values().flatten().any(|spelling| spelling == value);
-        let options =
-            values.iter().filter(|value| nlu.synonyms.contains_key(*value) || !is_spelling(value)).map(|value| {
-                let titles = offered.iter().filter(|(offered, _)| offered == value).map(|(_, title)| title.to_string());
-                (value.clone(), nlu.synonyms.get(value).into_iter().flatten().cloned().chain(titles).collect())
-            });
-        let pattern = || AskKind::pattern(&nlu.patterns.get(entity)?.join("|"));
-        let Some(kind) = AskKind::list(options).or_else(pattern) else { return AskKind::Text };
-        self.used.insert(entity.to_owned());
-        kind
-    }
+pub fn is_handoff(action: &str) -> bool {
+    pattern!(r"(?i)^action_.*hand_?(?:off|over)").is_match(action)
 }
 
 /// A list in Rasa 3; a map, with or without `required_slots` around it, in Rasa 2.
@@ -153,12 +131,6 @@ fn required_slots(form: &Node) -> Vec<String> {
         [] => slots.items().iter().map(name).collect(),
         entries => entries.iter().map(|(key, _)| name(key)).collect(),
     }
-}
-
-/// The value and the title of a button whose payload is `/inform{"size": "small"}`.
-fn offered_value(button: &Node) -> Option<(String, &str)> {
-    let value = pattern!(r#"\{\s*"[^"]+"\s*:\s*"([^"]+)""#).captures(field(button, "payload"))?;
-    Some((value[1].to_owned(), field(button, "title")))
 }
 
 fn button(node: &Node) -> Option<Button> {

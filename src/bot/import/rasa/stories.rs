@@ -16,6 +16,24 @@ pub struct Turn {
     pub is_conditional: bool,
 }
 
+/// Rasa's own actions that only keep its dialog in order, which ours does by itself.
+pub fn is_bookkeeping(action: &str) -> bool {
+    matches!(
+        action.strip_prefix("action_").unwrap_or_default(),
+        "listen"
+            | "deactivate_loop"
+            | "deactivate_form"
+            | "session_start"
+            | "extract_slots"
+            | "unlikely_intent"
+            | "revert_fallback_events"
+            | "two_stage_fallback"
+            | "default_ask_affirmation"
+            | "clean_stack"
+            | "reset_routing"
+    )
+}
+
 pub fn turns(story: &Node, is_rule: bool) -> Vec<Turn> {
     let is_none = |node: &Node| matches!(node.value, Value::Empty) || node.as_str() == Some("null");
     let has_condition = items(story, "condition").iter().any(|test| !test.get("active_loop").is_some_and(is_none));
@@ -41,7 +59,7 @@ pub fn turns(story: &Node, is_rule: bool) -> Vec<Turn> {
         let Some(turn) = turns.last_mut() else { continue };
         turn.is_conditional |= turn.actions.is_empty() && step.get("slot_was_set").is_some();
         let action = field(step, "action");
-        if !matches!(action, "" | "action_listen") {
+        if !action.is_empty() && !is_bookkeeping(action) {
             turn.actions.push(action.to_owned());
         }
     }

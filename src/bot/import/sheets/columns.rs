@@ -26,10 +26,10 @@ impl Columns {
         let all = |names: &regex::Regex| (0..cores.len()).filter(|at| names.is_match(&cores[*at])).collect::<Vec<_>>();
         let first = |names: &regex::Regex| all(names).first().copied();
         let mut phrases = all(pattern!(
-            r"^(?:q|query|queries|says|frage|vraag|domanda|(?:alt|alternate|alternative|similar|example)?(?:question|phrase|utterance)s?|(?:example|sentence|input|prompt|alternate|alternative|variation|variant|pregunta|pergunta)s?)$"
+            r"^(?:q|query|queries|says|frage|vraag|domanda|pytanie|soru|fråga|spørgsmål|spørsmål|kysymys|otázka|pertanyaan|вопрос|питання|ερώτηση|(?:ال)?سؤال|שאלה|[问問][题題]|質問|질문|(?:alt|alternate|alternative|similar|example)?(?:question|phrase|utterance)s?|(?:example|sentence|input|prompt|alternate|alternative|variation|variant|pregunta|pergunta)s?)$"
         ));
         let mut answer = first(pattern!(
-            r"^(?:a|reply|replies|antwort|antwoord|risposta|(?:answer|response|output|respuesta|resposta|r[eé]ponse)s?)$"
+            r"^(?:a|reply|replies|antwort|antwoord|risposta|odpowiedź|cevap|svar|vastaus|odpověď|jawaban|ответ|відповідь|απάντηση|(?:ال)?(?:جواب|إجابة)|תשובה|答案|回答|[答回][复覆]|答え|답변|(?:answer|response|output|respuesta|resposta|r[eé]ponse)s?)$"
         ));
         let (text, title) = (first(pattern!("^(?:text|message)s?$")), first(pattern!("^title$")));
         let group = first(pattern!("^(?:category|categories|topic|tag|class|folder)$"));
@@ -46,21 +46,9 @@ impl Columns {
         (!phrases.is_empty() && answer.or(label).is_some()).then_some(Self { phrases, answer, label, title, folder })
     }
 
-    /// Removes any title, or header with other names, from above the rows.
+    /// Removes a header with other names from above the rows.
     pub fn guess(rows: &mut Vec<Row>, draft: &mut Draft) -> Result<Self, Fault> {
-        let filled = |row: &Row| row.cells.iter().filter(|cell| !cell.is_empty()).count();
-        let Some(start) = rows.iter().position(|row| filled(row) > 1) else {
-            return Err(rows[0].place.error(format!("has only one column; {HOW_TO_NAME}")));
-        };
-        for title in rows.drain(..start) {
-            draft.omit(&title.place, "the row is left out as a title");
-        }
-        let is_heading = pattern!(r"(?i)^(?:\w+ ){0,2}(?:question|answer|intent|label|utterance|phrase|response)s?:?$");
-        let names_a_role = rows[0]
-            .cells
-            .iter()
-            .any(|cell| is_heading.is_match(cell) && rows[1..].iter().all(|row| !row.cells.contains(cell)));
-        if names_a_role && rows.len() > 1 && !rows[0].cells.iter().any(|cell| cell.ends_with(['?', '.', '!'])) {
+        if rows.len() > 1 && is_header(&rows[0], &rows[1..]) {
             draft.omit(&rows.remove(0).place, "the row is left out as a header");
         }
         let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or_default();
@@ -93,6 +81,37 @@ impl Columns {
     }
 }
 
+/// Removes the rows with one cell from above the others.
+pub fn drop_titles(rows: &mut Vec<Row>, draft: &mut Draft) -> Result<(), Fault> {
+    let filled = |row: &Row| row.cells.iter().filter(|cell| !cell.is_empty()).count();
+    let Some(start) = rows.iter().position(|row| filled(row) > 1) else {
+        return Err(rows[0].place.error(format!("has only one column; {HOW_TO_NAME}")));
+    };
+    for title in rows.drain(..start) {
+        draft.omit(&title.place, "the row is left out as a title");
+    }
+    Ok(())
+}
+
+/// A header names a role or, in any language, is a row of short names above a column of questions.
+fn is_header(first: &Row, others: &[Row]) -> bool {
+    let is_new = |cell: &String| others.iter().all(|row| !row.cells.contains(cell));
+    let is_role = pattern!(r"(?i)^(?:\w+ ){0,2}(?:question|answer|intent|label|utterance|phrase|response)s?:?$");
+    let names_a_role = first.cells.iter().any(|cell| is_role.is_match(cell) && is_new(cell));
+    let is_name = |cell: &String| {
+        cell.is_empty()
+            || pattern!(r"^[\p{L}\p{M}#]{1,15}(?:[ _][\p{L}\p{M}]{1,15})?:?$").is_match(cell) && is_new(cell)
+    };
+    let holds_questions =
+        |column: usize| others.iter().filter(|row| is_question(row.cell(Some(column)))).count() * 4 >= others.len() * 3;
+    names_a_role && !first.cells.iter().any(|cell| cell.ends_with(['?', '.', '!']))
+        || first.cells.iter().all(is_name) && (0..first.cells.len()).any(holds_questions)
+}
+
+pub fn is_question(cell: &str) -> bool {
+    cell.ends_with(['?', '？', '؟'])
+}
+
 struct Profile {
     column: usize,
     first_row: usize,
@@ -116,7 +135,7 @@ impl Profile {
             column,
             first_row,
             distinct,
-            questions: count(pattern!(r"[?？]$")),
+            questions: cells.iter().filter(|cell| is_question(cell)).count(),
             is_sparse: cells.len() * 2 < rows.len(),
             is_counter: count(pattern!(r"^\d+\.?$")) == cells.len() && distinct == cells.len(),
             is_label: are_codes || are_names && distinct * 4 <= cells.len() * 3,

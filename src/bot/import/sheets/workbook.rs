@@ -1,15 +1,16 @@
 //! The rows of an xlsx file. Cells are read one by one, since a far-off cell would make a dense grid huge.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io::Cursor;
 
 use calamine::{Data, Reader, SheetType, SheetVisible, Xlsx, XlsxError};
-use unicode_normalization::UnicodeNormalization;
 
-use crate::bot::import::Draft;
+use super::{formats, knowledge};
 use crate::bot::import::bundle::{MAX_UNPACKED_BYTES, too_large};
-use crate::files::sheet::{Row, clean};
+use crate::bot::import::draft::{Draft, listing};
+use crate::files::sheet::Row;
 use crate::files::{Fault, Place};
+use crate::language::pattern;
 
 const CELL_BYTES: usize = size_of::<String>();
 
@@ -27,15 +28,29 @@ pub fn read(bytes: &[u8], draft: &mut Draft) -> Result<Vec<(Place, Vec<Row>)>, F
         }
         let mut grid = Grid { rows: BTreeMap::new(), room: &mut room, place: &place };
         let merged = workbook.merge_cells_by_sheet_name(&sheet.name).map_err(damaged)?;
+        let mut links = links(&mut workbook, &sheet.name).map_err(damaged)?;
         let mut cells = workbook.worksheet_cells_reader(&sheet.name).map_err(damaged)?;
-        while let Some(cell) = cells.next_cell().map_err(damaged)? {
-            let (row, column) = cell.get_position();
-            match Data::from(cell.get_value().clone()) {
-                Data::Error(error) => {
-                    draft.omit(&place.at(row as usize + 1), format!("a cell holds the error {error}"))
-                }
-                value => grid.set(row, column as usize, shown(value))?,
+        let mut date_columns = BTreeSet::new();
+        while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
+            let ((row, column), value) = (cell.get_position(), Data::from(cell.get_value().clone()));
+            let at = place.at(row as usize + 1);
+            if let Data::Error(error) = value {
+                draft.omit(&at, format!("a cell holds the error {error}"));
+                continue;
             }
+            let format = cells.styles().get(style).and_then(|style| style.number_format.as_ref());
+            let format = format.filter(|_| !date_columns.contains(&column));
+            let mut text = formats::shown(&value, format).unwrap_or_else(|code| {
+                draft.omit(&at, format!("a cell has its plain value in place of the format {}", listing([code])));
+                formats::plain(&value)
+            });
+            if knowledge::is_date_column(&text) {
+                date_columns.insert(column);
+            }
+            if let Some(address) = links.remove(&(row, column)) {
+                text = with_link(text, &address);
+            }
+            grid.set(row, column as usize, text)?;
         }
         for area in merged {
             grid.fill_down(area.start.0, area.end.0, area.start.1 as usize)?;
@@ -46,16 +61,31 @@ pub fn read(bytes: &[u8], draft: &mut Draft) -> Result<Vec<(Place, Vec<Row>)>, F
     Ok(sheets)
 }
 
-fn shown(value: Data) -> String {
-    if let Data::DateTime(moment) = value {
-        let (year, month, day, hour, minute, ..) = moment.to_ymd_hms_milli();
-        return match (moment.as_f64() < 1.0, hour, minute) {
-            (true, ..) => format!("{hour}:{minute:02}"),
-            (_, 0, 0) => format!("{year}-{month:02}-{day:02}"),
-            _ => format!("{year}-{month:02}-{day:02} {hour}:{minute:02}"),
-        };
+/// By row and column. A link that spans cells belongs to the first.
+fn links(workbook: &mut Xlsx<Cursor<&[u8]>>, sheet: &str) -> Result<BTreeMap<(u32, u32), String>, XlsxError> {
+    let mut links = BTreeMap::new();
+    for link in workbook.hyperlinks_by_sheet_name(sheet)? {
+        let Some(target) = link.target else { continue };
+        links.insert(link.range.start, link.location.map_or(target.clone(), |anchor| format!("{target}#{anchor}")));
     }
-    clean(&value.to_string().replace("\r\n", "\n").nfc().collect::<String>())
+    let mut cells = workbook.worksheet_cells_reader(sheet)?;
+    while let Some(cell) = cells.next_formula()? {
+        if let Some(found) = pattern!(r#"(?i)^=?HYPERLINK\(\s*"([^"]+)"\s*[,;)]"#).captures(cell.get_value()) {
+            links.insert(cell.get_position(), found[1].to_owned());
+        }
+    }
+    Ok(links)
+}
+
+/// An address on the owner's own disk is of no use to a customer.
+fn with_link(text: String, address: &str) -> String {
+    let Some(found) = pattern!(r"^(?:mailto:|tel:|(https?://))(.+?)/?$").captures(address) else { return text };
+    let shown = if found.get(1).is_some() { address } else { &found[2] };
+    match text.as_str() {
+        "" => shown.to_owned(),
+        _ if text.contains(&found[2]) => text,
+        _ => format!("{text} ({shown})"),
+    }
 }
 
 struct Grid<'a> {

@@ -1,9 +1,14 @@
 //! `rejoinder import`.
 
+mod builder;
+mod dialogflow;
+mod rasa;
+mod sheets;
+
 use std::io::{Cursor, Write};
 use std::path::Path;
 
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use crate::support::{BOT, Project, assert_has};
 
@@ -16,6 +21,21 @@ fn import(project: &Project, source: &str, bot: &str) -> (Value, String) {
     let report = project.run(&["import", source, "--bot", bot, "--json"]).json();
     let written = project.read(report["file"].as_str().unwrap());
     (report, written)
+}
+
+/// The messages of what was not carried over, one a line.
+fn listed(report: &Value) -> String {
+    let omissions = report["not_carried_over"].as_array().unwrap();
+    omissions.iter().map(|omission| omission["message"].as_str().unwrap()).collect::<Vec<_>>().join("\n")
+}
+
+/// Each turn is a message and a part of the reply's JSON. Gives all replies.
+fn assert_chat(project: &Project, bot: &str, turns: &[(&str, &str)]) -> String {
+    let said: String = turns.iter().map(|(said, _)| format!("{said}\n")).collect();
+    let replies = project.run_with_input(&["chat", "--bot", bot, "--json"], &said).ok();
+    assert_eq!(replies.lines().count(), turns.len(), "{replies}");
+    replies.lines().zip(turns).for_each(|(reply, (_, expected))| assert_has(reply, &[expected]));
+    replies
 }
 
 fn zip(files: &[(String, Vec<u8>)]) -> Vec<u8> {
@@ -40,7 +60,13 @@ fn files_of(folder: &Path, prefix: &str) -> Vec<(String, Vec<u8>)> {
 fn workbook(cells: &[(&str, &str)], after: &str) -> Vec<u8> {
     let cell =
         |(at, text): &(&str, &str)| format!(r#"<row><c r="{at}" t="inlineStr"><is><t>{text}</t></is></c></row>"#);
-    let rows: String = cells.iter().map(cell).collect();
+    workbook_of(&cells.iter().map(cell).collect::<String>(), after)
+}
+
+/// Its styles 1 to 3 are a percentage, pounds and a fraction, and its link `r1` is a form's address.
+fn workbook_of(rows: &str, after: &str) -> Vec<u8> {
+    let styles = r##"<styleSheet><numFmts><numFmt numFmtId="164" formatCode="&quot;£&quot;#,##0.00"/></numFmts>
+        <cellXfs><xf numFmtId="0"/><xf numFmtId="9"/><xf numFmtId="164"/><xf numFmtId="12"/></cellXfs></styleSheet>"##;
     let relation = |kind: &str, target: &str| {
         let kind = format!("http://schemas.openxmlformats.org/officeDocument/2006/relationships/{kind}");
         format!(r#"<Relationships><Relationship Id="r1" Type="{kind}" Target="{target}"/></Relationships>"#)
@@ -49,23 +75,11 @@ fn workbook(cells: &[(&str, &str)], after: &str) -> Vec<u8> {
         ("_rels/.rels", relation("officeDocument", "xl/workbook.xml")),
         ("xl/workbook.xml", r#"<workbook><sheets><sheet name="FAQ" r:id="r1"/></sheets></workbook>"#.into()),
         ("xl/_rels/workbook.xml.rels", relation("worksheet", "worksheets/sheet1.xml")),
+        ("xl/styles.xml", styles.into()),
+        ("xl/worksheets/_rels/sheet1.xml.rels", relation("hyperlink", "https://a.example/form")),
         ("xl/worksheets/sheet1.xml", format!("<worksheet><sheetData>{rows}</sheetData>{after}</worksheet>")),
     ];
     zip(&parts.map(|(name, xml)| (name.to_owned(), xml.into_bytes())))
-}
-
-#[test]
-fn a_rasa_project_lists_what_needs_code_and_claims_nothing_for_it() {
-    let project = Project::new();
-    let (report, written) = import(&project, &fixture("rasa"), "flowers");
-    assert_eq!(report["unanswered"], json!(["affirm", "deny", "cancel_order"]));
-    assert_has(&report["not_carried_over"].to_string(), &["action_cancel_order", "one of its 2 variations", "`town`"]);
-    assert_has(
-        &written,
-        &["- what does shipping to Leeds cost\n", "- send a bunch of red ones\n", "- buy some Dutch bulbs\n"],
-    );
-    assert_has(&written, &["- id: cancel_order\n  text: I don't have an answer"]);
-    assert_has(&project.read("bots/flowers/draft/bot.yaml"), &["start: greet", "say that differently"]);
 }
 
 #[test]
@@ -90,88 +104,9 @@ fn imported_bots_hold_a_conversation() {
     for (source, turns) in [("rasa", &rasa[..]), ("dialogflow", &dialogflow), ("knowledge.csv", &knowledge)] {
         let bot = source.replace('.', "-");
         import(&project, &fixture(source), &bot);
-        let said: String = turns.iter().map(|(said, _)| format!("{said}\n")).collect();
-        let replies = project.run_with_input(&["chat", "--bot", &bot, "--json"], &said).ok();
-        assert_eq!(replies.lines().count(), turns.len(), "{replies}");
-        replies.lines().zip(turns).for_each(|(reply, (_, expected))| assert_has(reply, &[expected]));
+        assert_chat(&project, &bot, turns);
     }
     project.run(&["check"]).ok();
-}
-
-#[test]
-fn both_dialogflow_layouts_give_the_same_bot_zipped_or_not() {
-    let project = Project::new();
-    project.write("old.zip", zip(&files_of(Path::new(&fixture("dialogflow-old")), "Agent")));
-    let (report, new) = import(&project, &fixture("dialogflow"), "new");
-    assert_eq!(import(&project, "old.zip", "old").1, new);
-    assert_eq!(report["unanswered"], json!(["Track"]));
-    assert_has(&report["not_carried_over"].to_string(), &["fulfillment", "first of 2 wordings"]);
-    assert_has(&new, &["One {size} pizza for $9.", "with your {size} pizza", "type: date", "- little"]);
-    assert_has(&project.read("bots/new/draft/bot.yaml"), &["Europe/London", "start: Welcome", "Come again?"]);
-}
-
-#[test]
-fn knowledge_articles_keep_their_links_and_dates() {
-    let project = Project::new();
-    let (report, written) = import(&project, &fixture("knowledge.csv"), "articles");
-    assert_has(
-        &written,
-        &["- can I send this back\n", "well & use our label (https://shop.example/label).", "box.png"],
-    );
-    assert_has(&written, &[r#"at_least: "2020-01-01""#, r#"at_most: "2020-01-31""#]);
-    assert_has(&report["not_carried_over"].to_string(), &["`tags`"]);
-
-    for (index, date) in ["31 Jan 2020", "31/01/2020", "1/31/2020 9:00", "1580428800000.0"].into_iter().enumerate() {
-        project.write("dated.csv", format!("title,summary,validTo\nSale?,Yes.,{date}\n"));
-        assert_has(&import(&project, "dated.csv", &format!("dated{index}")).1, &["2020-01-31"]);
-    }
-    project.write("dated.csv", "title,summary,validTo\nSale?,Yes.,01/02/2020\n");
-    assert_has(&project.run(&["import", "dated.csv", "--bot", "x"]).failure(), &["dated.csv:2", "day or the month"]);
-}
-
-#[test]
-fn a_sheet_gives_the_same_bot_however_it_was_saved() {
-    let project = Project::new();
-    let (_, expected) = import(&project, &fixture("faq.csv"), "plain");
-    assert_has(&expected, &["  - When are you open?\n  - What are your hours?\n", "text: \"no\""]);
-    let hours = "From 9 to 6, Monday to Friday.";
-    let rows = [
-        ("When are you open?", hours),
-        ("What are your hours?", hours),
-        ("Is there a café?", "Yes: it’s upstairs."),
-        ("Do you sell gift cards?", "no"),
-    ];
-    let lines = |line: fn(&str, &str) -> String| rows.iter().map(|(q, a)| line(q, a)).collect::<String>();
-    let swapped = format!("Our FAQ\r\n\r\n ANSWER ; Question\r\n{}", lines(|q, a| format!("{a} ; {q}\r\n;\r\n")));
-    let tabs = lines(|q, a| format!("{q}\t{a}\n"));
-    let cells = [
-        [("A1", "Our FAQ"), ("B3", "Question"), ("C3", "Answer"), ("B4", rows[0].0), ("C4", hours)],
-        [("B5", rows[1].0), ("B6", rows[2].0), ("C6", rows[2].1), ("B900000", rows[3].0), ("C900000", "no")],
-    ];
-    let saved = [
-        encoding_rs::WINDOWS_1252.encode(&swapped).0.into_owned(),
-        format!("\u{feff}{tabs}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
-        format!("They ask\tOur answer\n{tabs}").into_bytes(),
-        workbook(&cells.concat(), r#"<mergeCells><mergeCell ref="C4:C5"/></mergeCells>"#),
-    ];
-    for (index, content) in saved.into_iter().enumerate() {
-        project.write("saved", content);
-        assert_eq!(import(&project, "saved", &format!("saved{index}")).1, expected, "{index}");
-    }
-}
-
-#[test]
-fn labelled_phrases_keep_their_labels_with_or_without_a_header() {
-    let project = Project::new();
-    let (report, expected) = import(&project, &fixture("phrases.csv"), "labels");
-    assert_eq!(report["unanswered"], json!(["card_arrival", "change_pin"]));
-    project.write("bare.csv", project.read(&fixture("phrases.csv")).split_once('\n').unwrap().1);
-    assert_eq!(import(&project, "bare.csv", "bare").1, expected);
-
-    project.write("odd.csv", "intent,phrase\nfallback,blah\nlost card,I lost it\n,no label\n");
-    let (report, _) = import(&project, "odd.csv", "odd");
-    assert_eq!(report["unanswered"], json!(["fallback-2", "lost-card"]));
-    assert_eq!(report["not_carried_over"][1]["line"], 4);
 }
 
 #[test]
@@ -234,10 +169,24 @@ fn a_mutated_source_is_refused_or_gives_a_bot_that_passes_check() {
     let splinters =
         ["", "\n", "\"", ",", ": ", "- ", "{", "}", "[", "](", "$", "#", "@", "é", "  ", "null", "{x}", "\\"];
     let (project, mut imported) = (Project::new().on_sled(), 0);
-    let runs = std::env::var("MUTATIONS").map_or(24, |runs| runs.parse().unwrap());
+    let sources = [
+        "rasa",
+        "rasa-flows",
+        "dialogflow",
+        "dialogflow-old",
+        "dialogflow-contexts",
+        "dialogflow-cx",
+        "conversation-builder.json",
+        "knowledge.csv",
+        "faq.csv",
+        "phrases.csv",
+        "qna.tsv",
+        "intents.csv",
+    ];
+    let runs = std::env::var("MUTATIONS").map_or(36, |runs| runs.parse().unwrap());
     for seed in 0..runs {
         let mut random = fastrand::Rng::with_seed(seed as u64);
-        let name = ["rasa", "dialogflow", "dialogflow-old", "knowledge.csv", "faq.csv", "phrases.csv"][seed % 6];
+        let name = sources[seed % sources.len()];
         let (source, path) = (format!("{seed}-{name}"), fixture(name));
         let mut files = match std::fs::read(&path) {
             Ok(content) => vec![(source.clone(), content)],
