@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use regex::Captures;
 
-use super::draft::{Draft, Entry};
+use super::draft::Draft;
+use super::entry::Entry;
 use crate::bot::{Settings, is_same_language};
 use crate::files::Place;
 use crate::language::pattern;
