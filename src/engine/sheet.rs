@@ -29,21 +29,28 @@ const BEHIND_A_LEADER: f32 = 0.9;
 /// The classifier's scores rise by about one for this much of their confidence's log odds.
 const LOG_ODDS_PER_SCORE: f32 = 4.0;
 
+/// Odds against a row count only this much, so that one with a chance of about a quarter is still offered.
+const DOUBT_KEPT: f32 = 0.7;
+
 /// A logistic regression, fitted on sheets drawn from public training sets. `docs/figures.md` names them.
 struct Weights {
     score: f32,
     /// Over the best other response.
     lead: f32,
     log_rows: f32,
+    /// Where rows are alike, a message must fit one of them better.
+    likeness: f32,
     intercept: f32,
 }
 
-const WITH_ENCODER: Weights = Weights { score: 3.72, lead: 8.14, log_rows: -0.07, intercept: -3.2 };
-const BY_WORDS: Weights = Weights { score: 4.22, lead: 7.61, log_rows: -0.33, intercept: -1.4 };
+const WITH_ENCODER: Weights = Weights { score: 4.99, lead: 6.6, log_rows: 0.0, likeness: -3.67, intercept: -2.35 };
+const BY_WORDS: Weights = Weights { score: 4.22, lead: 7.61, log_rows: -0.33, likeness: 0.0, intercept: -1.4 };
 
 pub struct Sheet {
     ids: Vec<ResponseId>,
     index: Index,
+    /// See [`Index::likeness`].
+    likeness: f32,
     pack: &'static Pack,
     exact: HashMap<u64, Option<usize>>,
 }
@@ -87,9 +94,11 @@ impl Sheet {
     /// Blocks while it encodes. `texts` are those of the `rows`, and `folder` holds their files.
     pub fn new(rows: &[&Response], texts: &[Text], indexer: Indexer, folder: &Path, previous: Option<&Self>) -> Self {
         let examples = rows.iter().map(|row| row.examples.iter().map(|example| example.text.as_str()));
+        let index = indexer.index(texts, folder, previous.map(|sheet| &sheet.index));
         Self {
             ids: rows.iter().map(|row| row.id.clone()).collect(),
-            index: indexer.index(texts, folder, previous.map(|sheet| &sheet.index)),
+            likeness: index.likeness(),
+            index,
             pack: indexer.pack,
             exact: exact_classes(examples),
         }
@@ -134,8 +143,9 @@ impl Sheet {
             let log_odds = weights.intercept
                 + weights.score * scores[*row]
                 + weights.lead * lead
+                + weights.likeness * self.likeness
                 + weights.log_rows * (self.ids.len() as f32).ln();
-            ceiling = ceiling.min(log_odds);
+            ceiling = ceiling.min(log_odds.max(DOUBT_KEPT * log_odds));
             let confidence = 1.0 / (1.0 + (-ceiling).exp());
             Candidate { id: self.ids[*row].clone(), confidence, score: ceiling / LOG_ODDS_PER_SCORE }
         };

@@ -19,11 +19,12 @@ use super::vector::Embedding;
 const WORDS_WEIGHT: f32 = 0.7;
 const WORD_PAIRS_WEIGHT: f32 = 0.3;
 const WHOLE_TEXT_WEIGHT: f32 = 0.5;
+const LIKENESS_SAMPLE: usize = 200;
 
 /// One thing to be found.
 pub struct Text {
     pub whole: String,
-    /// Each is short enough for the encoder to read all of it.
+    /// Each is short enough for the encoder to read all of it. Never empty.
     pub passages: Vec<String>,
 }
 
@@ -93,6 +94,23 @@ impl Index {
     /// None if the index goes by words alone.
     pub fn encoder(&self) -> Option<&Encoder> {
         self.embeddings.as_ref().map(|embeddings| &*embeddings.encoder)
+    }
+
+    /// The mean cosine of a text's first passage with the nearest other text's; 0 without the encoder.
+    pub fn likeness(&self) -> f32 {
+        let Some(embeddings) = &self.embeddings else { return 0.0 };
+        let mut firsts = Vec::new();
+        let mut first_passage = 0;
+        for count in &self.passage_counts {
+            firsts.push(&embeddings.passages[first_passage].1);
+            first_passage += count;
+        }
+        let nearest = |text: usize| {
+            let others = (0..firsts.len()).filter(|other| *other != text);
+            others.map(|other| firsts[text].similarity(firsts[other])).fold(0.0, f32::max)
+        };
+        let sample = (0..firsts.len()).step_by(firsts.len().div_ceil(LIKENESS_SAMPLE));
+        sample.clone().map(nearest).sum::<f32>() / sample.len() as f32
     }
 
     pub fn has_every_word(&self, text: usize, terms: &Terms) -> bool {
