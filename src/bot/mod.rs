@@ -39,6 +39,7 @@ use crate::store::Tenant;
 
 pub const SETTINGS_FILE: &str = "bot.yaml";
 pub const RESPONSES_FOLDER: &str = "responses";
+pub const KNOWLEDGE_FOLDER: &str = "knowledge";
 pub const TRANSLATIONS_FOLDER: &str = "translations";
 /// Beside a bot's environments. It holds published versions, and what edits replaced.
 pub const HISTORY_FOLDER: &str = ".history";

@@ -22,7 +22,7 @@ use crate::files::Faults;
 use crate::language::search::{Index, Indexer, Text};
 use crate::language::spelling::Mender;
 
-pub const FOLDER: &str = "knowledge";
+pub const FOLDER: &str = crate::bot::KNOWLEDGE_FOLDER;
 /// What the id of every section starts with.
 pub const ID_PREFIX: &str = "knowledge:";
 

@@ -119,12 +119,14 @@ impl Draft {
         let asked = self.entries.iter().flat_map(|entry| &entry.ask).map(|ask| ask.name.to_lowercase());
         let known: HashSet<String> = asked.chain(["name", "agent_name"].map(str::to_owned)).collect();
         let lookup = |name: &str| known.get(&name.to_lowercase()).cloned();
+        let is_for_agents = self.entries.iter().all(|entry| entry.examples.is_empty());
+        let advice = if is_for_agents { "agents fill it in themselves" } else { "add `ask` or a `webhook`" };
         let mut unfilled = Vec::new();
         for entry in &mut self.entries {
             let template = Template::new(&entry.texts().map(|text| text.as_str()).collect::<Vec<_>>().join("\n"));
             let names: std::collections::BTreeSet<&str> = template.missing(&lookup).collect();
             if !names.is_empty() {
-                let message = format!("`{}` has no value for {}; add `ask` or a `webhook`", entry.id, listing(names));
+                let message = format!("`{}` has no value for {}; {advice}", entry.id, listing(names));
                 unfilled.push((entry.place.clone(), message));
             }
         }

@@ -12,7 +12,7 @@ pub(super) use content::{read_content, read_url};
 pub(super) use link::buttons_of;
 pub use settings::read_access;
 
-use super::{Bot, RESPONSES_FOLDER, SETTINGS_FILE};
+use super::{Bot, KNOWLEDGE_FOLDER, RESPONSES_FOLDER, SETTINGS_FILE};
 use crate::files::{self, Faults, Field, Place, yaml};
 
 /// As much of the bot as could be read. It is fit to serve only if `faults` has no errors.
@@ -24,7 +24,7 @@ pub fn load(folder: &Path, faults: &Faults) -> Option<Bot> {
     let paths = faults
         .keep(files::walk(&library).map_err(|error| Place::file(&library).error(format!("cannot be read: {error}"))));
     let responses: Vec<_> = paths.into_iter().flatten().flat_map(|path| responses::read_file(&path, faults)).collect();
-    let has_documents = || files::walk(&folder.join("knowledge")).is_ok_and(|documents| !documents.is_empty());
+    let has_documents = || files::walk(&folder.join(KNOWLEDGE_FOLDER)).is_ok_and(|documents| !documents.is_empty());
     if responses.is_empty() && !faults.has_errors() && !has_documents() {
         faults.push(Place::file(&library).warning("holds no responses, so the bot can only hand over"));
     }

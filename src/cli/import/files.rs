@@ -37,7 +37,11 @@ pub fn install(args: &Args, config: &Config, draft: import::Draft, name: &str) -
         say!("  hand-over skill: {} ({})", owner.skill, origins[1]);
     }
     print_gaps(&installed);
-    say!("\nTry it: rejoinder chat --bot {} --environment {}", args.bot, args.environment);
+    if args.liveperson {
+        say!("\nAgents get these as suggestions. The bot sends one only once you give it examples.");
+    } else {
+        say!("\nTry it: rejoinder chat --bot {} --environment {}", args.bot, args.environment);
+    }
     Ok(())
 }
 
