@@ -64,13 +64,14 @@ pub async fn count_message(
     if edit.conversation.purpose == Purpose::Test || store.get::<bool>(&counted).await?.is_some() {
         return Ok(false);
     }
-    // The conversation's head does not change here, so its guard would let two such events through.
+    // The conversation's head may not change here, so its guard would let two such events through.
     edit.batch.guard(&counted, crate::store::Version::ABSENT);
     edit.batch.put(counted, &true);
     let is_assisted = used.iter().any(|kind| *kind != AugmentationType::Freehand);
     let totals = [SENT].into_iter().chain(is_assisted.then_some(ASSISTED)).map(str::to_owned);
     for what in distinct(used.iter()).into_iter().map(wire_name).chain(totals) {
         counters::add(&mut edit.batch, &edit.tenant, edit.now, MESSAGES_METRIC, &format!("{what} {}", message.sender));
+        edit.conversation.written_with.insert(what);
     }
     Ok(true)
 }
@@ -85,9 +86,9 @@ pub async fn count_event(store: &Store, tenant: &Tenant, event: DeskEvent) -> Re
 #[serde(rename_all = "camelCase")]
 pub struct Tally {
     /// Messages for which the desk sent a `message-sent` event.
-    messages: i64,
+    pub messages: i64,
     /// Those with any augmentation but `FREEHAND`.
-    assisted: i64,
+    pub assisted: i64,
     /// Messages by augmentation type; one message may have several.
     by_type: BTreeMap<String, i64>,
 }
@@ -105,7 +106,7 @@ pub struct DayUsage {
     #[schema(format = Date)]
     day: String,
     #[serde(flatten)]
-    tally: Tally,
+    pub tally: Tally,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -116,7 +117,7 @@ pub struct Usage {
     /// The busiest first.
     by_agent: Vec<AgentUsage>,
     /// Every day of the range, in order.
-    by_day: Vec<DayUsage>,
+    pub by_day: Vec<DayUsage>,
     /// `message-analytic-events` by type.
     events: BTreeMap<String, i64>,
 }

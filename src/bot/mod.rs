@@ -77,6 +77,8 @@ pub struct Settings {
     pub phrases: Phrases,
     pub words: Words,
     pub events: Events,
+    /// Whether "Did that help?" also follows the owner's responses.
+    pub ask_if_helped: bool,
     pub redactor: Redactor,
     pub profanity: crate::language::profanity::Profanity,
     /// The brand's own words, which spelling leaves alone.

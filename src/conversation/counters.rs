@@ -6,7 +6,7 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use jiff::tz::TimeZone;
 
-use crate::store::{Batch, Order, Result, Store, Tenant};
+use crate::store::{Batch, Key, Order, Result, Store, Tenant};
 
 /// Conversations in which the bot took a turn.
 pub const CONVERSATIONS: &str = "conversations";
@@ -16,6 +16,10 @@ pub const HANDOFFS: &str = "handoffs";
 pub const RESPONSES: &str = "responses";
 /// Messages that the bot could not answer.
 pub const MISSES: &str = "misses";
+/// Conversations by their present outcome.
+pub const OUTCOMES: &str = "outcomes";
+/// The same for each response that they had. The label is the outcome, a space, and the response's id.
+pub const RESPONSE_OUTCOMES: &str = "response-outcomes";
 
 pub struct Count {
     pub day: String,
@@ -27,8 +31,12 @@ pub fn day_of(time: Timestamp) -> Date {
     TimeZone::UTC.to_datetime(time).date()
 }
 
+pub(super) fn key(tenant: &Tenant, time: Timestamp, metric: &str, label: &str) -> Key {
+    tenant.key("count").and(metric).and(&day_of(time).to_string()).and(label)
+}
+
 pub fn add(batch: &mut Batch, tenant: &Tenant, time: Timestamp, metric: &str, label: &str) {
-    batch.add(tenant.key("count").and(metric).and(&day_of(time).to_string()).and(label), 1);
+    batch.add(key(tenant, time, metric, label), 1);
 }
 
 pub async fn read(store: &Store, tenant: &Tenant, metric: &str, days: RangeInclusive<Date>) -> Result<Vec<Count>> {

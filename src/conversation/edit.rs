@@ -1,7 +1,9 @@
 use jiff::Timestamp;
 
 use super::records::{customer_key, head_key, id_key, message_key};
-use super::{Channel, Conversation, MAX_MESSAGES, Message, NewMessage, Participant, Purpose, counters, message};
+use super::{
+    Channel, Conversation, MAX_MESSAGES, Message, NewMessage, Participant, Purpose, Role, counters, message, outcome,
+};
 use crate::ids;
 use crate::language::redact::Redactor;
 use crate::store::{Batch, Result, Store, Tenant, Version};
@@ -71,6 +73,9 @@ impl Edit {
         self.batch.put(message_key(&self.tenant, &self.conversation, number), &message);
         self.conversation.message_count += 1;
         self.conversation.updated = self.now;
+        if message.role == Role::Customer {
+            self.conversation.finished = None;
+        }
         message
     }
 
@@ -95,6 +100,7 @@ impl Edit {
         for added in customer_ids.iter().filter(|id| !customer_ids_as_read.contains(id)) {
             batch.put(customer_key(&tenant, added).and(&conversation.id), &conversation.external_id);
         }
+        outcome::recount(&mut conversation, &tenant, &mut batch);
         conversation.newer_channel = Some(conversation.channel).filter(Channel::is_newer);
         let key = head_key(&tenant, &conversation.external_id);
         batch.guard(&key, version);

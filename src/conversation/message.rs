@@ -1,7 +1,7 @@
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-use super::{Trouble, is_default};
+use super::is_default;
 use crate::ids;
 
 const CONVERSATION_ID_LENGTH: usize = 26;
@@ -16,6 +16,21 @@ pub enum Role {
     Agent,
     /// The bot.
     System,
+}
+
+/// A sign that the bot is failing the customer.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, utoipa::ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Trouble {
+    /// The customer said that an answer did not help.
+    Unhelpful,
+    Anger,
+    /// The bot gave the same answer for the third time.
+    Repeated,
+    /// The customer does not have a value that was asked for.
+    NoValue,
+    /// The bot did not understand.
+    Fallback,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -8,25 +8,24 @@ mod edit;
 pub mod gaps;
 mod locks;
 mod message;
+pub mod outcome;
 mod records;
+pub mod review;
 mod state;
-pub mod trouble;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 pub use channel::{Channel, Features};
 pub use edit::Edit;
 use jiff::Timestamp;
 pub use locks::Locks;
-pub use message::{Message, NewMessage, Role};
+pub use message::{Message, NewMessage, Role, Trouble};
 pub use records::Conversations;
 use serde::{Deserialize, Serialize};
 pub use state::{
     Call, Confirmation, DialogState, Ending, FoundSection, HandoffReason, LastAnswer, Offer, Progress, Story, Task,
     Topic, Values,
 };
-
-pub use trouble::Trouble;
 
 use crate::store::{Key, Tenant};
 
@@ -70,6 +69,15 @@ pub struct Conversation {
     /// How many summaries the bot has written.
     #[serde(skip_serializing_if = "is_default")]
     pub summaries: u32,
+    /// None in a test, and in a conversation that a release without outcomes began.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub standing: Option<outcome::Standing>,
+    /// How agents wrote their messages, under the names that the usage counters have.
+    #[serde(skip_serializing_if = "is_default")]
+    pub written_with: BTreeSet<String>,
+    /// When an agent took it off the desk's queue. The customer's next message puts it back.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub finished: Option<Timestamp>,
 }
 
 impl Conversation {

@@ -1,4 +1,4 @@
-use super::{Conversation, Edit, Message, gaps, key_of, message, trouble};
+use super::{Conversation, Edit, Message, gaps, key_of, message, outcome, review};
 use crate::store::{Batch, Key, Order, Result, Store, Tenant};
 
 /// One tenant's conversations.
@@ -76,8 +76,16 @@ impl Conversations<'_> {
 
     /// The latest `count` messages, oldest first.
     pub async fn messages(self, conversation: &Conversation, count: u64) -> Result<Vec<Message>> {
+        self.messages_before(conversation, conversation.message_count, count).await
+    }
+
+    pub(super) async fn messages_before(
+        self,
+        conversation: &Conversation,
+        end: u64,
+        count: u64,
+    ) -> Result<Vec<Message>> {
         let key = |number| message_key(self.tenant, conversation, number);
-        let end = conversation.message_count;
         self.store.records(key(end.saturating_sub(count))..key(end), Order::Ascending, usize::MAX).await
     }
 
@@ -91,13 +99,18 @@ impl Conversations<'_> {
     /// Adds the deletion of all of a conversation to `batch`, which conflicts if the conversation changes first.
     pub async fn erase(self, conversation: &Conversation, batch: &mut Batch) -> Result<()> {
         let head = head_key(self.tenant, &conversation.external_id);
-        let [gaps, troubles] = [gaps::key(self.tenant), trouble::key(self.tenant)].map(|key| key.and(&conversation.id));
-        for prefix in [conversation.key(self.tenant), gaps, troubles] {
+        // Earlier releases kept an index of trouble.
+        let indexes = [gaps::key(self.tenant), review::key(self.tenant), self.tenant.key("trouble")];
+        for prefix in indexes.map(|key| key.and(&conversation.id)).into_iter().chain([conversation.key(self.tenant)]) {
             for entry in self.store.scan(prefix.range(), Order::Ascending, usize::MAX).await? {
                 if entry.key == head {
-                    if entry.record::<Conversation>()?.updated != conversation.updated {
+                    let mut stored: Conversation = entry.record()?;
+                    if stored.updated != conversation.updated {
                         return Err(crate::store::Error::Conflict);
                     }
+                    // Its counts stay, and must not say for ever that it is open.
+                    stored.awaits_summary = false;
+                    outcome::recount(&mut stored, self.tenant, batch);
                     batch.guard(&head, entry.version());
                 }
                 batch.delete(entry.key);

@@ -30,7 +30,7 @@ pub struct DialogState {
     /// The redacted message that the last reply asked about.
     #[serde(skip_serializing_if = "is_default")]
     pub unclear: Option<String>,
-    /// The redacted message that the last reply answered from a document, asking whether that helped.
+    /// The last reply asked whether it helped. For a document's answer, this is the redacted message.
     #[serde(skip_serializing_if = "is_default")]
     pub quoted: Option<String>,
     /// What the last search of the documents found and the bot has not quoted, best first.
@@ -187,6 +187,9 @@ pub enum HandoffReason {
 }
 
 impl HandoffReason {
+    pub const ALL: [Self; 6] =
+        [Self::Requested, Self::Misses, Self::Response, Self::WrongValues, Self::WebhookFailed, Self::Offline];
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Requested => "requested",

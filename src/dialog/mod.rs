@@ -10,6 +10,7 @@ mod phones;
 mod read;
 mod scope;
 mod shifts;
+mod signals;
 #[cfg(test)]
 mod tests;
 pub mod webhook;
@@ -19,6 +20,7 @@ use xxhash_rust::xxh3::xxh3_64;
 
 pub use phones::Phones;
 pub use shifts::{Shift, Shifts, UNKNOWN_SHIFTS};
+pub use signals::Signals;
 
 use self::apply::Rankings;
 use crate::bot::{Bot, Content, ResponseId, SlotKind};
@@ -77,6 +79,7 @@ pub struct Outcome {
     /// The redacted message that could not be answered.
     pub missed: Option<String>,
     pub trouble: Option<Trouble>,
+    pub signals: Signals,
     /// Every value known at the end of the turn, not redacted.
     pub values: Values,
     pub phones: Phones,
@@ -139,7 +142,10 @@ pub async fn decide<E>(
     let mut result = None;
     loop {
         match apply::apply(facts, &decision, &rankings, result.as_ref()) {
-            Ok(outcome) => return Ok(outcome),
+            Ok(outcome) => {
+                let signals = Signals::of(facts, &message.utterance, &decision, &outcome);
+                return Ok(Outcome { signals, ..outcome });
+            }
             Err(request) => result = Some(call(*request).await?),
         }
     }

@@ -29,7 +29,7 @@ pub struct Section {
     pub url: Option<String>,
     pub is_for_agents: bool,
     /// A line for each paragraph, list item or table row.
-    pub(super) text: String,
+    pub text: String,
     /// Ranges of `text`. Never empty.
     pub(super) passages: Vec<Range<usize>>,
     /// The headings that are searched along with the text.

@@ -19,7 +19,7 @@ mod turn;
 pub mod validate;
 
 pub use channel::integration_name;
-pub use connector::{Connector, Error};
+pub use connector::{Connector, Error, decided_turn, wording_of};
 pub use event::{Event, EventBody, Opening};
 pub use reply::Reply;
 pub use turn::{Taken, Turn};

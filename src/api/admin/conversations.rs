@@ -1,105 +1,22 @@
-//! Reading one conversation, and erasing it or its customer.
+//! Reading one conversation, finishing it, and erasing it or its customer.
 
-use actix_web::{delete, get, web};
+use actix_web::{HttpResponse, delete, get, put, web};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
+use validator::Validate;
 
+use super::head::Head;
 use super::{Admin, ApiError, Result, Routes, Viewer, conversation};
-use crate::conversation::{
-    Channel, Conversation, Ending, HandoffReason, MAX_MESSAGES, Message, Participant, Purpose, Role, Trouble, Values,
-};
+use crate::api::body::Json;
+use crate::api::caller::{Caller, role};
+use crate::conversation::{Conversation, Edit, MAX_MESSAGES, Message, Role, Trouble, Values};
 use crate::retention;
+use crate::store::retrying;
 use crate::summary::{Summaries, Summary};
 
 pub fn routes(routes: &mut Routes) {
-    routes.service(read_conversation).service(erase_conversation).service(erase_customer);
-}
-
-/// `bot` and `closed` were never handed over. `waiting` was, and no agent has joined.
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize, ToSchema)]
-#[serde(rename_all = "lowercase")]
-#[schema(as = ConversationStatus)]
-pub enum Status {
-    Bot,
-    Closed,
-    Waiting,
-    Agent,
-}
-
-impl Status {
-    pub fn of(conversation: &Conversation) -> Self {
-        let story = &conversation.dialog.story;
-        match (&conversation.agent, story.handed_over, &story.ending) {
-            (Some(_), ..) => Self::Agent,
-            (None, Some(_), _) => Self::Waiting,
-            (None, None, Some(Ending::Closed)) => Self::Closed,
-            (None, None, _) => Self::Bot,
-        }
-    }
-}
-
-#[derive(Serialize, ToSchema)]
-#[serde(rename_all = "camelCase")]
-struct ParticipantView {
-    external_id: String,
-    name: Option<String>,
-}
-
-#[derive(Serialize, ToSchema)]
-#[serde(rename_all = "camelCase")]
-#[schema(as = ConversationHead)]
-pub struct Head {
-    id: String,
-    external_id: String,
-    customer: ParticipantView,
-    /// Whether the brand's sign-in vouches for the customer's `externalId`. Otherwise the visitor may have chosen it.
-    customer_is_authenticated: bool,
-    /// LivePerson's own id for the customer.
-    consumer_id: Option<String>,
-    agent: Option<ParticipantView>,
-    channel: Channel,
-    purpose: Purpose,
-    status: Status,
-    handoff_reason: Option<HandoffReason>,
-    /// What it was handed over to.
-    skill: Option<String>,
-    /// The first thing that the customer asked the bot.
-    subject: Option<String>,
-    message_count: u64,
-    #[schema(value_type = String, format = DateTime)]
-    created: Timestamp,
-    #[schema(value_type = String, format = DateTime)]
-    updated: Timestamp,
-}
-
-impl From<Conversation> for Head {
-    fn from(conversation: Conversation) -> Self {
-        let status = Status::of(&conversation);
-        let customer_is_authenticated = conversation.customer_is_authenticated();
-        let consumer_id = conversation.consumer_id().map(str::to_owned);
-        let story = conversation.dialog.story;
-        let view = |Participant { external_id, name }| ParticipantView { external_id, name };
-        let asked =
-            story.topics.into_iter().map(|topic| if topic.asked.is_empty() { topic.title } else { topic.asked });
-        Self {
-            id: conversation.id,
-            external_id: conversation.external_id,
-            customer: view(conversation.customer),
-            customer_is_authenticated,
-            consumer_id,
-            agent: conversation.agent.map(view),
-            channel: conversation.channel,
-            purpose: conversation.purpose,
-            status,
-            handoff_reason: story.handed_over,
-            skill: if let Some(Ending::Transferred { skill, .. }) = story.ending { Some(skill) } else { None },
-            subject: story.missed.into_iter().chain(asked).next(),
-            message_count: conversation.message_count,
-            created: conversation.created,
-            updated: conversation.updated,
-        }
-    }
+    routes.service(read_conversation).service(finish_conversation).service(erase_conversation).service(erase_customer);
 }
 
 #[derive(Serialize, ToSchema)]
@@ -163,7 +80,43 @@ async fn read_conversation(admin: Viewer, id: web::Path<String>) -> Result<web::
     }))
 }
 
-/// Erase a conversation with its messages, summaries and gaps.
+#[derive(Deserialize, ToSchema, Validate)]
+struct Finishing {
+    /// `false` puts it back.
+    finished: bool,
+}
+
+/// Take a conversation off the desk's queue until the customer writes again. It needs the `compose` role.
+#[utoipa::path(request_body = Finishing, responses((status = NO_CONTENT, description = "It is noted")))]
+#[put("/admin/v1/conversations/{conversationId}/finished")]
+async fn finish_conversation(
+    desk: Caller<role::Compose>,
+    id: web::Path<String>,
+    Json(request): Json<Finishing>,
+) -> Result<HttpResponse> {
+    let found = conversation(&desk, &id).await?;
+    if found.agent.is_none() && found.dialog.story.handed_over.is_none() {
+        return Err(ApiError::unprocessable("the conversation was never handed over, so it is not at the desk"));
+    }
+    change(&desk, &found, |edit| edit.conversation.finished = request.finished.then_some(edit.now)).await?;
+    Ok(HttpResponse::NoContent().finish())
+}
+
+/// Does nothing if the conversation has been erased since it was read.
+pub async fn change<R>(caller: &Caller<R>, read: &Conversation, apply: impl Fn(&mut Edit)) -> Result<()> {
+    let _turn = caller.service.locks.hold(&caller.tenant, &read.external_id).await;
+    retrying(async || {
+        let mut edit = caller.conversations().edit(&read.external_id).await?;
+        if edit.conversation.id == read.id {
+            apply(&mut edit);
+            edit.commit(caller.store()).await?;
+        }
+        Ok(())
+    })
+    .await
+}
+
+/// Erase a conversation with its messages, summaries, gaps and Review entries.
 ///
 /// It is found by our id, or else by LivePerson's or the desk's. The daily counts, which name nobody, stay.
 #[utoipa::path(responses((status = OK, body = Erased)))]

@@ -8,10 +8,12 @@ use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 use validator::Validate;
 
-use super::conversations::{Head, Status, summaries_of};
+use super::conversations::summaries_of;
+use super::head::{Head, Status};
 use super::{Result, Viewer};
 use crate::api::body::Query;
-use crate::conversation::{Channel, Conversation, Purpose};
+use crate::conversation::outcome::Outcome;
+use crate::conversation::{Channel, Conversation, HandoffReason, Purpose};
 use crate::ids;
 use crate::language::text::normalize;
 use crate::store::Order;
@@ -25,7 +27,7 @@ const MAX_FOUND_BY_ID: usize = 100;
 #[derive(Deserialize, IntoParams, Validate)]
 #[serde(rename_all = "camelCase")]
 #[into_params(parameter_in = Query)]
-struct Filter {
+pub struct Filter {
     /// Words that are all in the transcript, summaries or names. The whole id of a conversation or a customer is looked
     /// up directly, and what it finds is added to the top of the first page.
     #[validate(length(max = 500))]
@@ -33,6 +35,19 @@ struct Filter {
     search: Option<String>,
     status: Option<Status>,
     handed_over: Option<bool>,
+    /// Whether the bot took a turn. The figures count those in which it did.
+    with_bot: Option<bool>,
+    outcome: Option<Outcome>,
+    /// The reason for the first hand-over.
+    handoff_reason: Option<HandoffReason>,
+    /// The id of a response or a section that was sent or begun.
+    response: Option<String>,
+    /// Whether it has a message that the bot could not answer.
+    missed: Option<bool>,
+    /// An augmentation type with which an agent wrote, `assisted` for any but `FREEHAND`, or `sent` for any.
+    written_with: Option<String>,
+    /// Whether an agent has finished it at the desk.
+    finished: Option<bool>,
     channel: Option<Channel>,
     /// Without it, all but tests.
     purpose: Option<Purpose>,
@@ -47,25 +62,29 @@ struct Filter {
     limit: Option<usize>,
     #[validate(length(max = 64))]
     #[param(max_length = 64)]
-    page_token: Option<String>,
+    pub page_token: Option<String>,
 }
 
 #[derive(Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 #[schema(as = ConversationPage)]
-struct Page {
-    conversations: Vec<Head>,
+pub struct Page {
+    pub conversations: Vec<Head>,
     /// Present while there may be more, even after a short or empty page.
     #[serde(skip_serializing_if = "Option::is_none")]
-    next_page_token: Option<String>,
+    pub next_page_token: Option<String>,
 }
 
 /// Conversations, the newest first.
 #[utoipa::path(params(Filter), responses((status = OK, body = Page)))]
 #[get("/admin/v1/conversations")]
 pub async fn list_conversations(admin: Viewer, Query(filter): Query<Filter>) -> Result<web::Json<Page>> {
+    Ok(web::Json(page(&admin, &filter).await?))
+}
+
+pub async fn page(admin: &Viewer, filter: &Filter) -> Result<Page> {
     let search = filter.search.as_deref().unwrap_or_default().trim();
-    let mut found = by_id(&admin, search).await?;
+    let mut found = by_id(admin, search).await?;
     found.retain(|conversation| filter.admits(conversation));
     let found_by_id: Vec<String> = found.iter().map(|conversation| conversation.id.clone()).collect();
     found.retain(|_| filter.page_token.is_none());
@@ -87,14 +106,14 @@ pub async fn list_conversations(admin: Viewer, Query(filter): Query<Filter>) -> 
             (after, read) = (Some(conversation.id.clone()), read + 1);
             if filter.admits(&conversation) && !found_by_id.contains(&conversation.id) {
                 read += if search.is_empty() { 0 } else { conversation.message_count.min(MESSAGES_SEARCHED) };
-                if search.is_empty() || mentions(&admin, &conversation, search).await? {
+                if search.is_empty() || mentions(admin, &conversation, search).await? {
                     found.push(conversation);
                 }
             }
         }
         tokio::task::yield_now().await;
     };
-    Ok(web::Json(Page { conversations: found.into_iter().map(Head::from).collect(), next_page_token }))
+    Ok(Page { conversations: found.into_iter().map(Head::from).collect(), next_page_token })
 }
 
 /// Ids sort by time, so a day is a place to start or stop scanning.
@@ -142,5 +161,22 @@ impl Filter {
             && self.handed_over.is_none_or(|wanted| wanted == matches!(status, Status::Waiting | Status::Agent))
             && self.channel.is_none_or(|channel| channel == conversation.channel)
             && (self.from.unwrap_or(Date::MIN)..=self.to.unwrap_or(Date::MAX)).contains(&day)
+            && self.finished.is_none_or(|wanted| wanted == conversation.finished.is_some())
+            && self.is_behind_figure(conversation)
+    }
+
+    fn is_behind_figure(&self, conversation: &Conversation) -> bool {
+        let (story, standing) = (&conversation.dialog.story, conversation.standing.as_ref());
+        let outcome = Outcome::of(conversation);
+        let has_missed = standing.map_or(!story.missed.is_empty(), |standing| standing.misses > 0);
+        self.with_bot.is_none_or(|wanted| wanted == outcome.is_some())
+            && self.outcome.is_none_or(|wanted| Some(wanted) == outcome)
+            && self.handoff_reason.is_none_or(|wanted| Some(wanted) == story.handed_over)
+            && self
+                .response
+                .as_ref()
+                .is_none_or(|id| standing.is_some_and(|standing| standing.responses().contains(id)))
+            && self.missed.is_none_or(|wanted| wanted == has_missed)
+            && self.written_with.as_ref().is_none_or(|kind| conversation.written_with.contains(kind))
     }
 }

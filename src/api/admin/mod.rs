@@ -2,10 +2,15 @@
 
 mod conversations;
 mod draft;
+mod exports;
+mod figures;
 mod gaps;
+mod head;
 mod listing;
 mod overview;
 mod recording;
+mod review;
+mod summaries;
 mod tester;
 
 use std::sync::Arc;
@@ -31,6 +36,7 @@ type Admin = Caller<role::Admin>;
 pub fn routes(routes: &mut Routes) {
     routes.service(get_bot).service(overview::get_overview).service(listing::list_conversations);
     [conversations::routes, tester::routes, gaps::routes, draft::routes].iter().for_each(|add| add(routes));
+    [review::routes, exports::routes, summaries::routes].iter().for_each(|add| add(routes));
 }
 
 fn draft_of<R>(admin: &Caller<R>) -> Tenant {

@@ -1,14 +1,17 @@
-//! Figures from the daily counters.
+//! The figures of a period, beside those of the period before.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
 use actix_web::{get, web};
+use jiff::civil::Date;
 use jiff::{Timestamp, ToSpan};
 use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 use validator::Validate;
 
+use super::figures::{self, DayFigures, Figures, ResponseFigures};
 use super::{Result, Viewer};
 use crate::api::body::Query;
 use crate::conversation::counters;
@@ -17,11 +20,21 @@ const TOP_RESPONSES: usize = 10;
 
 #[derive(Deserialize, IntoParams, Validate)]
 #[into_params(parameter_in = Query)]
-struct Period {
+pub struct Period {
     /// How many days, ending with today in UTC.
     #[validate(range(min = 1, max = 366))]
     #[param(minimum = 1, maximum = 366, default = 30)]
     days: Option<u16>,
+}
+
+impl Period {
+    pub fn until_today(&self) -> RangeInclusive<Date> {
+        self.until(counters::day_of(Timestamp::now()))
+    }
+
+    fn until(&self, last: Date) -> RangeInclusive<Date> {
+        last.saturating_sub((i32::from(self.days.unwrap_or(30)) - 1).days())..=last
+    }
 }
 
 #[derive(Serialize, ToSchema)]
@@ -29,22 +42,15 @@ struct Period {
 struct Overview {
     /// Every day of the period, in order. A conversation counts on the day on which it began.
     days: Vec<DayFigures>,
+    total: Figures,
+    /// The total of as many days just before the period.
+    previous: Figures,
     /// The ten that were sent most.
     top_responses: Vec<ResponseCount>,
-}
-
-#[derive(Default, Serialize, ToSchema)]
-struct DayFigures {
-    #[schema(format = Date)]
-    day: String,
-    /// Those in which the bot took a turn.
-    conversations: i64,
-    /// Those that it did not hand over.
-    resolved: i64,
-    /// Conversations by the reason for their first hand-over.
-    handoffs: BTreeMap<String, i64>,
-    /// Messages that the bot could not answer.
-    misses: i64,
+    /// How the conversations that had each response went. Small talk is left out.
+    responses: Vec<ResponseFigures>,
+    /// The same for the days of `previous`.
+    previous_responses: Vec<ResponseFigures>,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -57,38 +63,28 @@ struct ResponseCount {
 /// Daily figures. Test conversations are in none of them.
 #[utoipa::path(params(Period), responses((status = OK, body = Overview)))]
 #[get("/admin/v1/overview")]
-pub async fn get_overview(admin: Viewer, Query(period): Query<Period>) -> Result<web::Json<Overview>> {
-    let (length, today) = (period.days.unwrap_or(30), counters::day_of(Timestamp::now()));
-    let first = today.saturating_sub((i32::from(length) - 1).days());
-    let read = async |metric| counters::read(admin.store(), &admin.tenant, metric, first..=today).await;
-    let mut days: BTreeMap<String, DayFigures> =
-        first.series(1.day()).take(length.into()).map(|day| (day.to_string(), DayFigures::default())).collect();
-    for count in read(counters::CONVERSATIONS).await? {
-        days.entry(count.day).or_default().conversations += count.count;
-    }
-    for count in read(counters::HANDOFFS).await? {
-        days.entry(count.day).or_default().handoffs.insert(count.label, count.count);
-    }
-    for count in read(counters::MISSES).await? {
-        days.entry(count.day).or_default().misses += count.count;
-    }
+pub async fn get_overview(viewer: Viewer, Query(period): Query<Period>) -> Result<web::Json<Overview>> {
+    let current = period.until_today();
+    let before = period.until(current.start().saturating_sub(1.day()));
+    let (days, total) = figures::of_days(&viewer, current.clone()).await?;
+    Ok(web::Json(Overview {
+        days,
+        total,
+        previous: figures::of_days(&viewer, before.clone()).await?.1,
+        top_responses: top_responses(&viewer, current.clone()).await?,
+        responses: figures::of_responses(&viewer, current).await?,
+        previous_responses: figures::of_responses(&viewer, before).await?,
+    }))
+}
+
+async fn top_responses(viewer: &Viewer, period: RangeInclusive<Date>) -> Result<Vec<ResponseCount>> {
     let mut sent = BTreeMap::<String, i64>::new();
-    for count in read(counters::RESPONSES).await? {
+    for count in counters::read(viewer.store(), &viewer.tenant, counters::RESPONSES, period).await? {
         *sent.entry(count.label).or_default() += count.count;
     }
     let mut sent = Vec::from_iter(sent);
     sent.sort_by_key(|(_, count)| Reverse(*count));
-    let engine = admin.engine().await?;
-    let titled = |(id, count): (String, i64)| {
-        let title = engine.label_of(&id);
-        ResponseCount { id, title, count }
-    };
-    let completed = |(day, figures): (String, DayFigures)| {
-        let resolved = (figures.conversations - figures.handoffs.values().sum::<i64>()).max(0);
-        DayFigures { day, resolved, ..figures }
-    };
-    Ok(web::Json(Overview {
-        days: days.into_iter().map(completed).collect(),
-        top_responses: sent.into_iter().take(TOP_RESPONSES).map(titled).collect(),
-    }))
+    let engine = viewer.engine().await?;
+    let titled = |(id, count): (String, i64)| ResponseCount { title: engine.label_of(&id), id, count };
+    Ok(sent.into_iter().take(TOP_RESPONSES).map(titled).collect())
 }

@@ -9,7 +9,7 @@ use super::{Caller, summaries_of};
 use crate::api::body::Query;
 use crate::api::error::{ApiError, Result};
 use crate::store::Order;
-use crate::summary::{MediaType, Summary, SummaryType};
+use crate::summary::{MediaType, Summaries, Summary, SummaryType};
 
 const CHUNK: usize = 100;
 /// A page ends after looking at this many, so that a rare filter cannot hold the service.
@@ -18,7 +18,7 @@ const MAX_EXAMINED: usize = 5000;
 #[derive(Deserialize, Validate, IntoParams)]
 #[serde(rename_all = "camelCase")]
 #[into_params(parameter_in = Query)]
-struct Filter {
+pub struct Filter {
     summary_type: Option<SummaryType>,
     media_type: Option<MediaType>,
     language: Option<String>,
@@ -27,6 +27,8 @@ struct Filter {
     /// The children of this parent.
     conversation_id: Option<String>,
     generated: Option<bool>,
+    /// Whether another system posted it, which is so unless its `sourceId` is the bot's id.
+    posted: Option<bool>,
     /// The earliest `dateCreated`.
     from: Option<String>,
     /// `dateCreated` is before this.
@@ -43,7 +45,7 @@ struct Filter {
 #[derive(Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 #[schema(as = SummaryPage)]
-struct Page {
+pub struct Page {
     conversations: Vec<Summary>,
     /// Present while there may be more, even after a short page.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -54,6 +56,10 @@ struct Page {
 #[utoipa::path(params(Filter), responses((status = OK, body = Page)))]
 #[get("/api/conversations")]
 pub async fn list_summaries(caller: Caller, Query(filter): Query<Filter>) -> Result<web::Json<Page>> {
+    Ok(web::Json(page(summaries_of(&caller), &filter).await?))
+}
+
+pub async fn page(summaries: Summaries<'_>, filter: &Filter) -> Result<Page> {
     let bound = |name: &str, text: &Option<String>, default| {
         text.as_deref()
             .map_or(Some(default), parse_time)
@@ -62,13 +68,14 @@ pub async fn list_summaries(caller: Caller, Query(filter): Query<Filter>) -> Res
     let period = bound("from", &filter.from, Timestamp::MIN)?..bound("to", &filter.to, Timestamp::MAX)?;
     let (mut conversations, mut before) = (Vec::new(), filter.page_token.unwrap_or(u64::MAX));
     'page: for _ in 0..MAX_EXAMINED / CHUNK {
-        let chunk = summaries_of(&caller).list(before, Order::Descending, CHUNK).await?;
+        let chunk = summaries.list(before, Order::Descending, CHUNK).await?;
         if chunk.is_empty() {
-            return Ok(web::Json(Page { conversations, next_page_token: None }));
+            return Ok(Page { conversations, next_page_token: None });
         }
         for summary in chunk {
             let id = summary.id;
-            if filter.admits(&summary) && parse_time(&summary.date_created).is_some_and(|time| period.contains(&time)) {
+            let is_in_period = parse_time(&summary.date_created).is_some_and(|time| period.contains(&time));
+            if is_in_period && filter.admits(&summary, &summaries.tenant.bot) {
                 if conversations.len() == filter.limit.unwrap_or(100) {
                     break 'page;
                 }
@@ -78,11 +85,11 @@ pub async fn list_summaries(caller: Caller, Query(filter): Query<Filter>) -> Res
         }
         tokio::task::yield_now().await;
     }
-    Ok(web::Json(Page { conversations, next_page_token: Some(before.to_string()) }))
+    Ok(Page { conversations, next_page_token: Some(before.to_string()) })
 }
 
 impl Filter {
-    fn admits(&self, summary: &Summary) -> bool {
+    fn admits(&self, summary: &Summary, bot: &str) -> bool {
         fn equals<T: PartialEq>(wanted: &Option<T>, actual: Option<&T>) -> bool {
             wanted.is_none() || wanted.as_ref() == actual
         }
@@ -100,6 +107,7 @@ impl Filter {
             && equals(&self.source_id, Some(&summary.source_id))
             && equals(&self.conversation_id, summary.conversation_id.as_ref())
             && equals(&self.generated, Some(&summary.generated))
+            && self.posted.is_none_or(|posted| posted == (summary.source_id != bot))
             && self.search.as_deref().map(str::to_lowercase).is_none_or(mentions)
     }
 }

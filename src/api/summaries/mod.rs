@@ -1,7 +1,7 @@
 //! The conversation analytics API.
 
 mod entity;
-mod list;
+pub mod list;
 
 use actix_web::http::StatusCode;
 use actix_web::{delete, get, post, web};
@@ -40,7 +40,7 @@ struct Inserted {
 }
 
 #[derive(Serialize, ToSchema)]
-struct Family {
+pub struct Family {
     #[serde(flatten)]
     summary: Summary,
     children: Vec<Summary>,
@@ -76,8 +76,12 @@ async fn create_summaries(caller: Caller, Json(body): Json<entity::Entities>) ->
 #[utoipa::path(params(("summaryId" = String, Path)), responses((status = OK, body = Family)))]
 #[get("/api/conversations/{summaryId}")]
 async fn get_summary(caller: Caller, id: web::Path<String>) -> Result<web::Json<Family>> {
-    let (summary, children) = summaries_of(&caller).get(&id).await?.ok_or_else(unknown)?;
-    Ok(web::Json(Family { summary, children }))
+    Ok(web::Json(family(summaries_of(&caller), &id).await?))
+}
+
+pub async fn family(summaries: Summaries<'_>, id: &str) -> Result<Family> {
+    let (summary, children) = summaries.get(id).await?.ok_or_else(unknown)?;
+    Ok(Family { summary, children })
 }
 
 /// Deletes a summary and its children.

@@ -31,6 +31,7 @@ const KEYS: &[&str] = &[
     "phrases",
     "words",
     "events",
+    "ask_if_helped",
     "redact",
     "profanity",
     "dictionary",
@@ -111,6 +112,7 @@ fn read_in(
         profanity: Profanity::new(&block, &allow),
         channels: fields
             .list("channels", |channel| channel.one_of(&Channel::ALL.map(|channel| (channel.name(), channel.name())))),
+        ask_if_helped: fields.flag("ask_if_helped").unwrap_or(false),
         dictionary: fields.texts("dictionary"),
         version: fields.text("version").unwrap_or_else(|| "1.0.0".into()),
         state: fields.get("state").and_then(|state| state.one_of(&states)).unwrap_or(State::Online),

@@ -1,5 +1,6 @@
 //! `rejoinder demo`: a shop's bot in a project that is thrown away afterwards.
 
+mod history;
 mod samples;
 mod shop;
 mod workspace;
@@ -98,6 +99,7 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
         secret,
     };
     if !args.no_samples {
+        history::write(&service, &demo.tenant).await?;
         samples::play(&demo).await?;
     }
     let instructions = demo.instructions(&workspace.url);

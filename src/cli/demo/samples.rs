@@ -55,7 +55,7 @@ pub async fn play(demo: &Demo) -> anyhow::Result<()> {
     played.try_collect().await.context("the sample conversations could not be played; try --no-samples")
 }
 
-fn id_of(name: &str) -> String {
+pub fn id_of(name: &str) -> String {
     normalize(name).replace(' ', ".")
 }
 

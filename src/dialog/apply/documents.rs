@@ -1,7 +1,7 @@
 //! Sends what a document says. Its words only ever become plain text: they are never filled in or acted on.
 
 use super::{Turn, story};
-use crate::bot::{Choice, Phrase, ResponseId, Target};
+use crate::bot::{Phrase, ResponseId};
 use crate::conversation::{Channel, FoundSection, Progress, Trouble};
 use crate::dialog::command::Passage;
 use crate::knowledge::{Section, without_markup};
@@ -36,15 +36,7 @@ impl Turn<'_> {
         let times = self.count_answer(&section.id, &words, false);
         self.say_text(format!("{}\n{words}{}", without_markup(&section.heading), link.unwrap_or_default()));
         self.offer_person_if_repeated(times);
-
-        // Beside another question, a yes or a no could be meant for either.
-        let has_question = self.has_asked || !self.content.quick_replies.is_empty() || !self.hidden_offers.is_empty();
-        if !has_question && self.state.tasks.is_empty() {
-            self.ask(Phrase::DidThatHelp);
-            self.content.quick_replies =
-                [Phrase::Yes, Phrase::No].map(|answer| Choice::new(self.phrase(answer), Target::Title)).into();
-            self.state.quoted = Some(asked.to_owned());
-        }
+        self.ask_if_helped(asked);
     }
 
     pub(super) fn offer_sections(&mut self, passages: &[Passage], asked: &str) {

@@ -2,6 +2,7 @@
 
 mod deliver;
 mod documents;
+mod feedback;
 mod handoff;
 mod questions;
 mod read_back;
@@ -14,7 +15,7 @@ use read_back::ReadBack;
 
 use super::command::{Command, Decision};
 use super::scope::Scope;
-use super::{Facts, Input, Intent, Outcome, Phones, short_hash, webhook};
+use super::{Facts, Input, Intent, Outcome, Phones, Signals, short_hash, webhook};
 use crate::bot::{Attachments, Bot, Choice, Content, Part, Phrase, ResponseId, Target, Template};
 use crate::conversation::{Confirmation, DialogState, Ending, HandoffReason, Offer, Trouble, Values};
 use crate::engine::{Ranking, SECTIONS_RANKED};
@@ -74,6 +75,7 @@ pub fn apply<'a>(
         }
         turn.ask_tasks_question();
         turn.read_back();
+        turn.ask_if_response_helped();
         turn.remember_offers();
     }
     Ok(turn.into_outcome(decision.rule, rankings))
@@ -259,6 +261,7 @@ impl<'a> Turn<'a> {
             answered: self.answered,
             missed: self.missed,
             trouble: self.trouble,
+            signals: Signals::default(),
             values,
             phones: self.phones,
         }

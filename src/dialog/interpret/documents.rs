@@ -127,6 +127,9 @@ impl<'a> Situation<'a> {
     }
 
     fn did_not_help(&self) -> Vec<Command<'a>> {
+        if self.last_response().is_some() {
+            return vec![Command::Say(Phrase::Sorry), Command::OfferPerson(Trouble::Unhelpful)];
+        }
         let asked = self.state.quoted.clone().unwrap_or_default();
         vec![
             Command::Say(Phrase::Sorry),

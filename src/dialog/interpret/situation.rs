@@ -3,13 +3,13 @@
 use std::cell::OnceCell;
 
 use super::requests::Request;
-use crate::bot::{Bot, Phrase, Response, ResponseId, Slot, SlotKind, Stakes};
+use crate::bot::{Bot, Phrase, Response, ResponseId, Slot, SlotKind};
 use crate::conversation::{DialogState, HandoffReason, Task, Values};
-use crate::dialog::Facts;
 use crate::dialog::command::{Command, Given, Start, currency_key};
 use crate::dialog::read::Message;
 use crate::dialog::read::values::Reader;
 use crate::dialog::scope::{self, Scope};
+use crate::dialog::{Facts, signals};
 use crate::engine::Profile;
 use crate::language::pack::{Act, Acts, WordClasses};
 use crate::language::utterance::Utterance;
@@ -118,10 +118,7 @@ impl<'a> Situation<'a> {
 
     /// `request` is the text that asked for the response, and may hold values.
     pub fn start(&self, response: &'a Response, confidence: f32, request: &str) -> Start<'a> {
-        let events = &self.bot.settings.events;
-        let is_courtesy = [&events.start, &events.close].iter().any(|id| id.as_ref() == Some(&response.id))
-            || matches!(&*response.id, ResponseId::GREETING | ResponseId::THANKS)
-            || response.stakes() == Stakes::Close;
+        let is_courtesy = signals::is_courtesy(self.bot, response);
         Start {
             response,
             confidence,

@@ -1,11 +1,14 @@
 //! A turn from event to committed reply.
 
+mod assess;
 mod call;
 mod record;
 
 use std::cell::Cell;
 use std::sync::Arc;
 
+pub use assess::wording_of;
+pub use record::decided_turn;
 use serde_json::value::RawValue;
 
 use super::account::follow;

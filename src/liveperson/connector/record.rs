@@ -1,6 +1,8 @@
-//! What a turn leaves in the store beside its state: the transcript, the counts, the gap and the trouble.
+//! What a turn leaves in the store beside its state: the transcript, the counts, the gap and the assessment.
 
-use crate::conversation::{Edit, NewMessage, Role, counters, gaps, trouble};
+use super::assess;
+use crate::conversation::outcome::Standing;
+use crate::conversation::{Edit, Message, NewMessage, Purpose, Role, counters, gaps};
 use crate::dialog::{Input, Outcome, Phones};
 use crate::engine::Engine;
 use crate::liveperson::Event;
@@ -11,10 +13,23 @@ pub fn customers_side(edit: &mut Edit, engine: &Engine, event: &Event, phones: &
     let is_retry =
         event.fingerprint.is_some() && state.call.as_ref().is_some_and(|call| call.event == event.fingerprint);
     let is_resent = matches!(event.input, Input::StartAfter(_)) && event.input.repeats_last_message(state);
-    if state.story.turns == 0 {
+    customers_words(edit, engine, event.transcript().filter(|_| !is_retry && !is_resent), phones);
+}
+
+/// Records a whole turn that was decided elsewhere, as the demo's past weeks are.
+pub fn decided_turn(edit: &mut Edit, engine: &Engine, text: &str, outcome: &Outcome) {
+    gap(edit, outcome);
+    customers_words(edit, engine, Some(text), &outcome.phones);
+    bots_side(edit, engine, outcome);
+    edit.conversation.dialog = outcome.state.clone();
+}
+
+fn customers_words(edit: &mut Edit, engine: &Engine, text: Option<&str>, phones: &Phones) {
+    if edit.conversation.dialog.story.turns == 0 && edit.conversation.purpose != Purpose::Test {
         edit.count(counters::CONVERSATIONS, "");
+        edit.conversation.standing = Some(Standing::default());
     }
-    if let Some(text) = event.transcript().filter(|_| !is_retry && !is_resent) {
+    if let Some(text) = text {
         let sender = edit.conversation.customer.external_id.clone();
         let line =
             NewMessage { role: Role::Customer, sender: &sender, text: &phones.hide(text), ..NewMessage::default() };
@@ -40,9 +55,14 @@ pub fn bots_side(edit: &mut Edit, engine: &Engine, outcome: &Outcome) {
     for id in &outcome.answered {
         edit.count(counters::RESPONSES, id);
     }
+    let reply = bots_words(edit, engine, outcome);
+    assess::turn(edit, engine, outcome, reply.as_ref());
+}
+
+fn bots_words(edit: &mut Edit, engine: &Engine, outcome: &Outcome) -> Option<Message> {
     let said = outcome.content.transcript();
     if said.is_empty() {
-        return;
+        return None;
     }
     let sender = edit.tenant.bot.clone();
     let line = NewMessage {
@@ -54,11 +74,5 @@ pub fn bots_side(edit: &mut Edit, engine: &Engine, outcome: &Outcome) {
         trouble: outcome.trouble,
         client_time: None,
     };
-    let message = edit.append(line, &engine.bot.settings.redactor);
-    let under_way = outcome.state.tasks.last().map(|task| task.response.as_str());
-    trouble::record(
-        edit,
-        &message,
-        under_way.or(outcome.state.last_answer.as_ref().map(|last| last.response.as_str())),
-    );
+    Some(edit.append(line, &engine.bot.settings.redactor))
 }
