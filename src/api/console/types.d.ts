@@ -15,6 +15,14 @@ declare namespace Admin {
   type Bot = Schemas["BotView"];
   type Day = Schemas["DayFigures"];
   type Overview = Schemas["Overview"];
+  type Figures = Schemas["Figures"];
+  type ResponseFigures = Schemas["ResponseFigures"];
+  type Outcome = Schemas["ConversationOutcome"];
+  type Review = Schemas["Review"];
+  type ReviewEntry = Schemas["ReviewEntry"];
+  type Summary = Schemas["Summary"];
+  type SummaryFamily = Schemas["Family"];
+  type SummaryPage = Schemas["SummaryPage"];
   type Person = Schemas["ParticipantView"];
   type Head = Schemas["ConversationHead"];
   type Line = Schemas["TranscriptLine"];

@@ -1,10 +1,12 @@
 // What surrounds every page: the navigation, the theme and the sign-in form.
 
 import { linkTo } from "./address.js";
-import { conversationsPage } from "./pages/conversations.js";
+import { conversationsPage } from "./pages/conversations/page.js";
 import { deskPage } from "./pages/desk/page.js";
 import { gapsPage } from "./pages/gaps/page.js";
-import { overviewPage } from "./pages/overview.js";
+import { overviewPage } from "./pages/overview/page.js";
+import { reviewPage } from "./pages/review.js";
+import { summariesPage } from "./pages/summaries.js";
 import { testerPage } from "./pages/tester/page.js";
 import { fill, h } from "./ui/dom.js";
 import { form } from "./ui/forms.js";
@@ -17,9 +19,11 @@ import { badge, button, field, iconButton, notice } from "./ui/widgets.js";
 export const PAGES = [
   { path: "overview", title: "Overview", icon: "chart", draw: overviewPage },
   { path: "gaps", title: "Gaps", icon: "gap", draw: gapsPage },
+  { path: "review", title: "Review", icon: "flag", draw: reviewPage },
   { path: "tester", title: "Tester", icon: "play", draw: testerPage },
   { path: "desk", title: "Agent desk", icon: "headset", draw: deskPage },
   { path: "conversations", title: "Conversations", icon: "chat", draw: conversationsPage },
+  { path: "summaries", title: "Summaries", icon: "page", draw: summariesPage },
 ];
 
 const THEME = "rejoinder.theme";

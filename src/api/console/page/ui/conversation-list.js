@@ -4,19 +4,32 @@ import { h, markCurrent } from "./dom.js";
 import { button } from "./widgets.js";
 
 /**
- * The rows of a first page, and a button that adds the next.
- * @type {(page: Admin.Page, filter: Values, openId: string | null, open: (id: string) => unknown) => HTMLElement[]}
+ * @typedef {object} Listing
+ * @property {Values} filter
+ * @property {string | null} openId
+ * @property {(id: string) => unknown} open
+ * @property {(count: number, hasMore: boolean) => void} [onCounted] hears how many rows there are after each page
  */
-export function conversationRows({ conversations, nextPageToken }, filter, openId, open) {
+
+/**
+ * The rows of a page, and a button that adds the next.
+ * @type {(page: Admin.Page, listing: Listing, rowsBefore?: number) => HTMLElement[]}
+ */
+export function conversationRows({ conversations, nextPageToken }, listing, rowsBefore = 0) {
   const rows = conversations.map((head) =>
-    conversationRow(head, head.id === openId, (row) => {
+    conversationRow(head, head.id === listing.openId, (row) => {
       markCurrent(row);
-      open(head.id);
+      listing.openId = head.id;
+      listing.open(head.id);
     }),
   );
+  const count = rowsBefore + rows.length;
+  listing.onCounted?.(count, Boolean(nextPageToken));
   if (!nextPageToken) return rows;
   const more = button(conversations.length ? "Show older" : "Nothing so far. Search further back", async () => {
-    const older = conversationRows(await admin.conversations(filter, nextPageToken), filter, openId, open);
+    const page = await admin.conversations(listing.filter, nextPageToken);
+    if (!more.isConnected) return;
+    const older = conversationRows(page, listing, count);
     more.parentElement?.replaceWith(...older);
     older[0]?.focus();
   });

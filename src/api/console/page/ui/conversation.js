@@ -1,15 +1,24 @@
 // A stored conversation, as the desk and the list both show it.
 
 import { h } from "./dom.js";
-import { CHANNELS, HANDOFF_REASONS, STATUSES, ago, clockTime, nameOf } from "./format.js";
+import { CHANNELS, HANDOFF_REASONS, OUTCOMES, STATUSES, ago, clockTime, nameOf } from "./format.js";
 import { badge } from "./widgets.js";
 
-const STATUS_TONES = { bot: "", closed: "good", waiting: "warning", agent: "info" };
+/** @type {Values} */
+const TONES = { confirmed: "good", assumed: "good", abandoned: "danger", waiting: "warning", agent: "info" };
+
+/** Where the conversation is, or how it ended. @param {Admin.Head} head */
+function stateBadge({ status, outcome, finished }) {
+  if (finished) return badge("Finished at the desk");
+  if (outcome === "confirmed" || outcome === "assumed" || outcome === "abandoned")
+    return badge(OUTCOMES[outcome].title, TONES[outcome]);
+  return badge(STATUSES[status], TONES[status]);
+}
 
 /** @param {Admin.Head} head */
-const badges = ({ status, purpose }) => [
-  badge(STATUSES[status], STATUS_TONES[status]),
-  purpose !== "real" && badge(purpose === "sample" ? "Sample" : "Test", "outline"),
+const badges = (head) => [
+  stateBadge(head),
+  head.purpose !== "real" && badge(head.purpose === "sample" ? "Sample" : "Test", "outline"),
 ];
 
 /** @param {Admin.Head} head */
@@ -55,10 +64,11 @@ export function summaryOf(text) {
   );
 }
 
-/** @type {(head: Admin.Head, line: Admin.Line) => HTMLElement} */
-export function transcriptLine(head, { role, text, intent, created }) {
+/** @type {(head: Admin.Head, line: Admin.Line, tools?: Child) => HTMLElement} */
+export function transcriptLine(head, { role, text, intent, created }, tools) {
   const speaker = { customer: customerOf(head), agent: head.agent ? nameOf(head.agent) : "Agent", system: "Bot" }[role];
   const byline = [speaker, intent, clockTime(created)].filter(Boolean).join(" · ");
   const side = role === "customer" ? "left" : "right";
-  return h("div", `line ${side}`, h("p", { className: `bubble ${role}`, dir: "auto" }, text), h("small", {}, byline));
+  const bubble = h("p", { className: `bubble ${role}`, dir: "auto" }, text);
+  return h("div", `line ${side}`, bubble, h("small", {}, byline), tools);
 }

@@ -22,6 +22,28 @@ export const HANDOFF_REASONS = {
   offline: "Bot offline",
 };
 
+/** @type {Values} */
+export const AUGMENTATIONS = {
+  AUTOSUGGEST: "Suggestion",
+  AUTOCOMPLETE: "Suggestion while typing",
+  PHRASE_AUTOCOMPLETE: "Inline completion",
+  GLOBAL_INSERT: "Team library",
+  CUSTOM_INSERT: "Own library",
+  CUSTOM_DRAWER: "Own drawer",
+  FLUENCY_APPLY: "Spelling corrected",
+  FREEHAND: "Typed freehand",
+};
+
+/** @type {Record<Admin.Outcome, {title: string, field: keyof Admin.Figures["outcomes"], colour: string}>} */
+export const OUTCOMES = {
+  confirmed: { title: "Confirmed as resolved", field: "confirmed", colour: "teal" },
+  assumed: { title: "Assumed resolved", field: "assumed", colour: "pale-teal" },
+  abandoned: { title: "Abandoned", field: "abandoned", colour: "rose" },
+  handed_over: { title: "Handed over", field: "handedOver", colour: "amber" },
+  open: { title: "Still open", field: "open", colour: "pale-grey" },
+  unclassified: { title: "Outcome not known", field: "unclassified", colour: "violet" },
+};
+
 export const STATUSES = {
   bot: "With the bot",
   closed: "Closed by the bot",
@@ -48,9 +70,10 @@ export const clockTime = (time) => new Date(time).toLocaleTimeString([], { timeS
 /** @param {string} time */
 export function ago(time) {
   const minutes = Math.floor((Date.now() - Date.parse(time)) / 60_000);
-  if (minutes < 1) return "just now";
-  if (minutes < 60) return `${minutes} min ago`;
-  if (minutes < 24 * 60) return `${Math.floor(minutes / 60)} h ago`;
+  if (Number.isNaN(minutes)) return time;
+  if (Math.abs(minutes) <= 1) return "just now";
+  if (minutes > 0 && minutes < 60) return `${minutes} min ago`;
+  if (minutes > 0 && minutes < 24 * 60) return `${Math.floor(minutes / 60)} h ago`;
   return new Date(time).toLocaleDateString([], { dateStyle: "medium" });
 }
 

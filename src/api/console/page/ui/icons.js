@@ -7,6 +7,8 @@ const PATHS = {
   play: "M6 4l10 6-10 6z",
   headset: "M4 11V9a6 6 0 0 1 12 0v2M4 10h2v5H4a1 1 0 0 1-1-1v-3zm12 0h-2v5h2a1 1 0 0 0 1-1v-3zm-1 5c0 2-2 3-5 3",
   chat: "M5 4h10a2 2 0 0 1 2 2v6a2 2 0 0 1-2 2H8l-4 3v-3a1 1 0 0 1-1-1V6a2 2 0 0 1 2-2z",
+  flag: "M5 17V3h10l-2 4 2 4H5",
+  page: "M4 3h12v14H4zm3 4h6m-6 3h6m-6 3h3",
   check: "M4 10l4 4 8-8",
   plus: "M10 4v12M4 10h12",
   close: "M5 5l10 10M15 5 5 15",

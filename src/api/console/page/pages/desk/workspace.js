@@ -5,12 +5,17 @@ import * as compose from "../../api/compose.js";
 import { conversationHeader, summary, transcriptLine } from "../../ui/conversation.js";
 import { fill, h } from "../../ui/dom.js";
 import { nameOf } from "../../ui/format.js";
+import { icon } from "../../ui/icons.js";
 import { button } from "../../ui/widgets.js";
 import { Composer } from "./composer.js";
 import { fillPlaceholders } from "./placeholders.js";
 
-/** @param {Admin.Transcript} transcript @param {Admin.Person} agent @param {() => unknown} onJoined */
-export function workspace(transcript, agent, onJoined) {
+/**
+ * @param {Admin.Transcript} transcript
+ * @param {Admin.Person} agent
+ * @param {{onJoined: () => unknown, finish: (id: string) => unknown}} desk
+ */
+export function workspace(transcript, agent, { onJoined, finish }) {
   const [top, footer] = [h("div"), h("footer")];
   const thread = h("div", { className: "thread", role: "log", ariaLabel: "Transcript", tabIndex: 0 });
   /** @type {Composer | undefined} */
@@ -29,8 +34,12 @@ export function workspace(transcript, agent, onJoined) {
   /** A failure is left for the next poll, or the next thing that the agent does, to meet. */
   const poll = () => refresh().catch(() => {});
 
-  function drawHead() {
-    fill(top, conversationHeader(transcript), summary(transcript));
+  function drawHeader() {
+    const finishButton = !transcript.finished && button([icon("check"), "Finish"], () => finish(transcript.id));
+    fill(top, conversationHeader(transcript, finishButton), summary(transcript));
+  }
+
+  function drawFooter() {
     composer = transcript.agent?.externalId === agent.externalId ? new Composer(transcript.id, outlet) : undefined;
     const state = transcript.agent ? `${nameOf(transcript.agent)} has this conversation.` : "The customer is waiting.";
     const joinButton = button(transcript.agent ? "Take over" : "Join the conversation", join, "button primary");
@@ -46,9 +55,11 @@ export function workspace(transcript, agent, onJoined) {
   }
 
   async function refresh() {
-    const before = transcript.agent?.externalId;
+    const before = transcript;
     transcript = await admin.transcript(transcript.id);
-    if (transcript.agent?.externalId !== before) drawHead();
+    const hasNewAgent = transcript.agent?.externalId !== before.agent?.externalId;
+    if (hasNewAgent || transcript.finished !== before.finished) drawHeader();
+    if (hasNewAgent) drawFooter();
     drawNewLines();
   }
 
@@ -61,7 +72,8 @@ export function workspace(transcript, agent, onJoined) {
 
   const scrollToEnd = () => (thread.scrollTop = thread.scrollHeight);
   new ResizeObserver(scrollToEnd).observe(thread);
-  drawHead();
+  drawHeader();
+  drawFooter();
   drawNewLines();
   return {
     content: [top, thread, footer],
