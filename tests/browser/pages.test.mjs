@@ -8,9 +8,8 @@ import { join, press, say, see, startDemo, visit } from "./demo.mjs";
 const demo = await startDemo();
 
 demo.test("the demo's link opens an overview of the samples", async (page) => {
-  const { days } = await demo.call("GET", "/admin/v1/overview?days=2");
-  const total = days[0].conversations + days[1].conversations;
-  assert.ok(total > 20);
+  const total = (await demo.call("GET", "/admin/v1/overview")).total.conversations;
+  assert.ok(total > 200);
   await see(page.locator(".figure").first(), new RegExp(`^${total}$`));
   for (const text of ["Includes sample conversations", "Bot had no answer", "Track an order", "Inline completion"]) {
     await see(page, text);
@@ -25,7 +24,7 @@ demo.test("a wrong key is refused and a right one is taken", async (page) => {
   await see(page.getByRole("alert"), "not known");
   await page.getByLabel("API key").fill(demo.secret);
   await page.keyboard.press("Enter");
-  await see(page, "Top responses");
+  await see(page, "Outcomes for each response");
 });
 
 demo.test("a page that cannot load says so and recovers", async (page) => {

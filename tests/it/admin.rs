@@ -140,7 +140,7 @@ fn tests_stay_out_of_the_figures_and_out_of_real_conversations() {
     let real = server.get("/admin/v1/conversations").ok()["conversations"][0]["id"].take();
     let events = format!("/admin/v1/test-conversations/{}/events", real.as_str().unwrap());
     server.post(&events, json!({"event": text_event("hello")})).refused(404, "not a test conversation");
-    server.call("GET", "/admin/v1/gaps").key(OTHER_SECRET).send().refused(403, "admin");
+    server.call("GET", "/admin/v1/gaps").key(OTHER_SECRET).send().refused(403, "viewer");
 }
 
 #[test]

@@ -5,7 +5,7 @@ use crate::support::{BOT, Server, eventually, text_event};
 
 const HOURS: &str = "when are you open";
 const COMPLAINT: &str = "that's not what I asked";
-/// Its example fits two responses equally.
+/// "Price" fits both equally.
 const TWINS: &str = "- {id: red, title: Red lamps, examples: [red lamp price], text: Ten.}\n\
     - {id: blue, title: Blue lamps, examples: [blue lamp price], text: Twelve.}\n";
 
@@ -35,7 +35,7 @@ fn an_answer_is_listed_for_what_the_customer_did_next() {
         (&[HOURS, "what are your opening hours"], json!([[HOURS, "hours", ["rewording"]]])),
         (&[sofa, "sofa cost zebra quilt xylophone jazz"], json!([[sofa, "delivery", ["rewording"]]])),
         (&["call me back", COMPLAINT], json!([["call me back", "callback", ["complaint"]]])),
-        (&["lamp price", "Blue lamps"], json!([["lamp price", "blue", ["clarified"]]])),
+        (&["price", "Blue lamps"], json!([["price", "blue", ["clarified"]]])),
         (&[HOURS, "yes", "talk to a person"], json!([])),
         (&[HOURS, "how much is delivery", "cheers", "bye"], json!([])),
         (&[HOURS, "zebra quilt", "talk to a person"], json!([])),
@@ -53,7 +53,7 @@ fn an_answer_is_listed_for_what_the_customer_did_next() {
 
 #[test]
 fn an_answer_is_listed_if_the_bot_was_barely_sure() {
-    let project = crate::support::Project::new().with_demo_bot();
+    let project = shop().with_demo_bot();
     let server = project.serve();
     let messages = [
         "is there a warranty",
@@ -62,7 +62,8 @@ fn an_answer_is_listed_if_the_bot_was_barely_sure() {
         "is my rug guaranteed",
         "do you deliver to the moon",
         "I need the table put together",
-        "what about A10023",
+        "can I get a sample",
+        "is there a fee",
     ];
     let mut unsure = Vec::new();
     for (index, message) in messages.into_iter().enumerate() {
@@ -115,17 +116,17 @@ fn an_entry_leaves_once_the_draft_answers_differently() {
     let server = project.serve();
     let story = format!("{}When are you open?", "My aunt came to stay with us last week. ".repeat(12));
     talk(&server, "long", &[&story, COMPLAINT]);
-    talk(&server, "picked", &["lamp price", "Blue lamps"]);
+    talk(&server, "picked", &["price", "Blue lamps"]);
     talk(&server, "wrong", &["how much is delivery please", COMPLAINT]);
     let becomes = |wanted: &[&str]| {
         let texts = || Vec::from_iter(entries(&server).iter().map(|entry| entry["text"].clone()));
         eventually(&format!("the list is {wanted:?}"), || (texts() == wanted).then_some(()));
     };
-    becomes(&["how much is delivery please", &story, "lamp price"]);
+    becomes(&["how much is delivery please", &story, "price"]);
 
-    let corrected = TWINS.replace("[blue lamp price]", "[lamp price, how much is delivery please]");
+    let corrected = TWINS.replace("[blue lamp price]", "[blue lamp price, price, how much is delivery please]");
     project.write(&file, format!("{RESPONSES}{corrected}"));
     becomes(&[&story]);
     project.write(&file, format!("{}{TWINS}", RESPONSES.replace("at 9", "at 8")));
-    becomes(&["how much is delivery please", "lamp price"]);
+    becomes(&["how much is delivery please", "price"]);
 }

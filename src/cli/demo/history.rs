@@ -83,8 +83,8 @@ async fn play(engine: &Engine, webhooks: &webhook::Caller, script: &Script) -> V
         let turn = Turn::new(engine, &conversation, &input, Timestamp::now());
         let outcome = turn.take(async |request| webhooks.call(request).await).await.outcome;
         let is_unclear = outcome.intents.first().is_some_and(|intent| &*intent.id == ResponseId::CLARIFY);
-        if is_unclear && script.reply.is_some() {
-            unsaid.push("None of these");
+        if is_unclear {
+            unsaid.push(if script.reply.is_some() { "None of these" } else { "1" });
         }
         conversation.dialog = outcome.state.clone();
         turns.push((text.to_owned(), outcome));
@@ -97,7 +97,7 @@ fn schedule<'a>(history: &'a History, played: &'a [Vec<(String, Outcome)>]) -> a
     let midnight = TimeZone::UTC.to_timestamp(counters::day_of(Timestamp::now()).into())?;
     let (mut random, mut visits) = (fastrand::Rng::with_seed(1), Vec::new());
     let pick = |random: &mut fastrand::Rng, names: &'a [String]| random.choice(names).map_or("", String::as_str);
-    for days_ago in 1..=DAYS {
+    for days_ago in (1..=DAYS).rev() {
         let progress = 1.0 - days_ago as f64 / DAYS as f64;
         for (script, turns) in history.scripts.iter().zip(played) {
             let [at_start, at_end] = script.weekly;

@@ -9,7 +9,7 @@ const TONES = { confirmed: "good", assumed: "good", abandoned: "danger", waiting
 
 /** Where the conversation is, or how it ended. @param {Admin.Head} head */
 function stateBadge({ status, outcome, finished }) {
-  if (finished) return badge("Finished at the desk");
+  if (finished) return badge("Finished by an agent");
   if (outcome === "confirmed" || outcome === "assumed" || outcome === "abandoned")
     return badge(OUTCOMES[outcome].title, TONES[outcome]);
   return badge(STATUSES[status], TONES[status]);

@@ -52,7 +52,7 @@ export function filters({ bot, query }, onChange) {
   });
 
   const { search, outcome, status, channel, purpose, from, to } = controls;
-  const dates = [h("label", "row tight muted", "From", from), h("label", "row tight muted", "to", to)];
+  const dates = h("div", "row", h("label", "row tight muted", "From", from), h("label", "row tight muted", "to", to));
   const fields = [search, outcome, status, channel, purpose, dates, chips];
   return {
     element: h("search", { className: "row filters", oninput: onChange }, fields),

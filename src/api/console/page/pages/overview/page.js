@@ -22,7 +22,12 @@ const DAY_MILLISECONDS = 86_400_000;
 export function overviewPage({ bot, query }) {
   const content = h("div", "overview");
   let days = Object.keys(PERIODS).find((length) => length === query.get("days")) ?? "30";
-  const show = () => load(content, () => read(days), draw);
+  const show = () =>
+    load(
+      content,
+      () => read(days),
+      (period) => draw(period, bot),
+    );
   const periods = segmented("Period", PERIODS, days, (chosen) => {
     days = chosen;
     remember({ days });
@@ -30,7 +35,7 @@ export function overviewPage({ bot, query }) {
   });
   void show();
   const samples = bot.hasSamples && badge("Includes sample conversations", "outline");
-  const lead = "How the bot and the team are doing. Every figure leads to its conversations. Days are in UTC.";
+  const lead = "Every figure leads to its conversations. Days are in UTC.";
   const exportDays = exportButton("days", () => ({ days }));
   return [pageHeader("Overview", lead, samples, periods, exportDays), content];
 }
@@ -46,11 +51,13 @@ async function read(days) {
   return { overview, usage, previousUsage, link: (filter) => linkTo("conversations", { from, to, ...filter }) };
 }
 
-/** @param {Period} period */
-function draw(period) {
+/** @type {(period: Period, bot: Admin.Bot) => Child} */
+function draw(period, { roles }) {
   if (!period.overview.total.conversations && !period.usage.messages) {
     const why = "Figures appear as soon as a customer writes to the bot. Test conversations are not counted.";
-    return h("div", "card whole", empty("chart", "No conversations in this period", why));
+    const tester =
+      roles.includes("editor") && h("a", { className: "button primary", href: linkTo("tester") }, "Try the bot");
+    return h("div", "card whole", empty("chart", "No conversations in this period", why, tester));
   }
   const { bot, team } = trends(period);
   return [outcomeCards(period), bot, responseTable(period), team];
