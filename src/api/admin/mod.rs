@@ -2,11 +2,16 @@
 
 mod conversations;
 mod draft;
+mod exports;
+mod figures;
 mod gaps;
+mod head;
 mod listing;
 mod overview;
 mod publication;
 mod recording;
+mod review;
+mod summaries;
 mod tester;
 
 use std::sync::Arc;
@@ -33,9 +38,8 @@ type Admin = Caller<role::Admin>;
 
 pub fn routes(routes: &mut Routes) {
     routes.service(get_bot).service(overview::get_overview).service(listing::list_conversations);
-    [conversations::routes, tester::routes, gaps::routes, draft::routes, publication::routes]
-        .iter()
-        .for_each(|add| add(routes));
+    [conversations::routes, tester::routes, gaps::routes, draft::routes].iter().for_each(|add| add(routes));
+    [publication::routes, review::routes, exports::routes, summaries::routes].iter().for_each(|add| add(routes));
 }
 
 fn draft_of<R>(admin: &Caller<R>) -> Tenant {

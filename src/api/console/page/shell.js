@@ -1,13 +1,15 @@
 // What surrounds every page: the navigation, the theme and the sign-in form.
 
 import { linkTo } from "./address.js";
-import { conversationsPage } from "./pages/conversations.js";
+import { conversationsPage } from "./pages/conversations/page.js";
 import { deskPage } from "./pages/desk/page.js";
 import { filesPage } from "./pages/files/page.js";
 import { gapsPage } from "./pages/gaps/page.js";
-import { overviewPage } from "./pages/overview.js";
+import { overviewPage } from "./pages/overview/page.js";
 import { publishPage } from "./pages/publish/page.js";
 import { responsesPage } from "./pages/responses/page.js";
+import { reviewPage } from "./pages/review.js";
+import { summariesPage } from "./pages/summaries.js";
 import { testerPage } from "./pages/tester/page.js";
 import { fill, h } from "./ui/dom.js";
 import { faultList } from "./ui/faults.js";
@@ -21,12 +23,14 @@ import { badge, button, field, iconButton, notice } from "./ui/widgets.js";
 const PAGES = [
   { path: "overview", title: "Overview", icon: "chart", draw: overviewPage },
   { path: "gaps", title: "Gaps", icon: "gap", draw: gapsPage },
+  { path: "review", title: "Review", icon: "flag", draw: reviewPage },
   { path: "responses", title: "Responses", icon: "edit", draw: responsesPage },
   { path: "documents", title: "Documents", icon: "folder", draw: filesPage },
   { path: "tester", title: "Tester", icon: "play", role: "editor", draw: testerPage },
   { path: "publish", title: "Publish", icon: "send", draw: publishPage },
   { path: "desk", title: "Agent desk", icon: "headset", role: "compose", draw: deskPage },
   { path: "conversations", title: "Conversations", icon: "chat", draw: conversationsPage },
+  { path: "summaries", title: "Summaries", icon: "page", draw: summariesPage },
 ];
 
 /** @type {(bot: Admin.Bot) => Page[]} */
