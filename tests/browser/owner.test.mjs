@@ -30,7 +30,7 @@ demo.test("a response is written with a preview, changed, deleted and brought ba
   await press(page, "New response");
   await page.getByLabel("Title").fill("Fabric samples");
   await page.getByLabel("Examples").fill("can I get fabric samples\nwhen are you open");
-  await page.getByLabel("Message 1").fill("Yes, {NAME}: <b>five</b> are free.");
+  await page.getByLabel("Message 1", { exact: true }).fill("Yes, {NAME}: <b>five</b> are free.");
   await press(page, "Add a choice");
   await page.getByLabel("Choice 1", { exact: true }).fill("Visit us");
   await page.getByLabel("Where choice 1 leads").selectOption("book-visit");
