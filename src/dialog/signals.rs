@@ -24,8 +24,8 @@ pub struct Signals {
     pub complains: bool,
     /// The message opens as in "No, I meant…", and goes on.
     pub corrects: bool,
-    /// The customer sent a file, which the bot cannot read.
-    pub is_unread: bool,
+    /// The customer sent a file, which the bot cannot read, or the reply only changed their place in the queue.
+    pub is_left_to_team: bool,
 }
 
 pub struct Request {
@@ -46,8 +46,14 @@ pub fn is_courtesy(bot: &Bot, response: &Response) -> bool {
 /// Whether the response or section could solve a customer's problem.
 pub fn is_answer(engine: &Engine, id: &str) -> bool {
     let Some(response) = engine.bot.response(id) else { return true };
-    let is_chatter = response.stakes() == Stakes::Answer && engine.profile(response).small_talk.has(CHATTER);
+    let is_chatter = only_sets_time(response)
+        || response.stakes() == Stakes::Answer && engine.profile(response).small_talk.has(CHATTER);
     !is_courtesy(&engine.bot, response) && !is_chatter && response.id != engine.ranker.person
+}
+
+/// It changes the time to respond, and does nothing else.
+pub fn only_sets_time(response: &Response) -> bool {
+    response.stakes() == Stakes::Task && response.slots.is_empty() && response.confirmation.is_none()
 }
 
 impl Signals {
@@ -58,9 +64,7 @@ impl Signals {
         // An "ok" is taken politely, but it confirms nothing.
         let says_yes =
             utterance.clauses.iter().any(|clause| clause.acts.has(Act::Agree) && !clause.acts.has(Act::Acknowledge));
-        let is_for_complaints = |id: &ResponseId| {
-            engine.bot.response(id).is_some_and(|response| engine.profile(response).small_talk.has(Act::Anger))
-        };
+        let answered = || outcome.answered.iter().filter_map(|id| engine.bot.response(id));
         let opens_with_correction = utterance.clauses.first().is_some_and(|first| first.acts.has(Act::Correct));
         Self {
             request: decision.commands.iter().filter_map(request).find(|request| is_answer(engine, &request.response)),
@@ -68,11 +72,11 @@ impl Signals {
             confirms: feedback == Some(true) && says_yes,
             complains: feedback == Some(false)
                 || matches!(outcome.trouble, Some(Trouble::Unhelpful | Trouble::Anger))
-                || outcome.answered.iter().any(is_for_complaints),
+                || answered().any(|response| engine.profile(response).small_talk.has(Act::Anger)),
             corrects: (leading == Some(false) || opens_with_correction)
                 && utterance.core().is_some()
                 && before.tasks.is_empty(),
-            is_unread: *facts.input == Input::Attachment,
+            is_left_to_team: *facts.input == Input::Attachment || answered().any(only_sets_time),
         }
     }
 }

@@ -71,14 +71,14 @@ demo.test("each figure leads to exactly its conversations", async (page) => {
 });
 
 demo.test("figures and conversations are exported, and a customer's formula stays text", async (page) => {
-  await demo.customer("=cmd", "=1+1 zebra");
+  await demo.customer("=cmd", "=zebra(quilt)");
   assert.equal((await exportedRows(page, "days")).length, 31);
   assert.match((await exportedRows(page, "responses"))[1] ?? "", /^"track-order","Track an order"/);
   await page.getByRole("link", { name: "Missed messages", exact: true }).click();
   await page.getByRole("searchbox").fill("zebra");
   await see(page.getByRole("status"), /^1 conversation$/);
   const [, row, ...others] = await exportedRows(page, "conversations");
-  assert.match(row ?? "", /"'=cmd","'=1\+1 zebra"/);
+  assert.match(row ?? "", /"'=cmd","'=zebra\(quilt\)"/);
   assert.deepEqual(others, []);
   await press(page, "Remove the filter Has a missed message");
   await page.waitForURL((url) => !url.hash.includes("missed"));
@@ -117,10 +117,11 @@ demo.test("a Review entry is read in its transcript, dismissed, brought back and
 
   const response = { id: "by-boat", examples: [words], text: "We reach the islands by ferry." };
   await writeFile(`${demo.folder}/responses/boat.yaml`, JSON.stringify([response]));
-  do {
+  for (let tries = 0; await entry.count(); tries++) {
+    assert.ok(tries < 200, "the entry never left");
     await page.reload();
     await page.getByRole("article").first().waitFor();
-  } while (await entry.count());
+  }
 });
 
 demo.test("a transcript offers to correct the answers to questions, but not those to values", async (page) => {

@@ -7,6 +7,7 @@ pub const RESPONSES: &str = "
 - {id: delivery, examples: [how much is delivery, what does sofa delivery cost], text: Delivery is free.}
 - {id: pleasure, examples: [cheers, thank you very much], text: My pleasure.}
 - {id: bye, examples: [bye, goodbye], text: Bye., action: {close: {}}}
+- {id: sorry, examples: [I want to complain], text: We have moved you up., action: {ttr: prioritized}}
 - id: callback
   examples: [call me back, I want a callback]
   ask: [{name: day, type: date, question: 'Which day?'}]
@@ -77,7 +78,7 @@ fn only_a_conversation_that_ends_on_an_answer_is_resolved() {
     let project = shop().with_settings("ask_if_helped: true").with_variable("REJOINDER_IDLE_AFTER", "1s");
     let server = project.serve();
     let hours = "when are you open";
-    let cases: [(&[&str], &str); 19] = [
+    let cases: [(&[&str], &str); 21] = [
         (&[hours, "Yes"], "confirmed"),
         (&[hours, "yes thanks, bye"], "confirmed"),
         (&[hours, "yes", "cheers", "bye"], "confirmed"),
@@ -88,6 +89,8 @@ fn only_a_conversation_that_ends_on_an_answer_is_resolved() {
         (&["zebra quilt", hours], "assumed"),
         (&["call me back", "tomorrow"], "assumed"),
         (&["hello"], "abandoned"),
+        (&[hours, "I want to complain"], "abandoned"),
+        (&[hours, "no, bye"], "abandoned"),
         (&[hours, "No"], "abandoned"),
         (&[hours, "no", "no", "bye"], "abandoned"),
         (&[hours, "that's not what I asked"], "abandoned"),

@@ -8,6 +8,7 @@ use crate::bot::{Response, Slot, SlotKind, Stakes};
 use crate::dialog::Intent;
 use crate::dialog::command::{Command, Start};
 use crate::dialog::read::Step;
+use crate::dialog::signals::only_sets_time;
 use crate::engine::{Candidate, Ranking};
 use crate::language::text::{has_phrase, normalize};
 
@@ -247,11 +248,9 @@ impl<'a> Situation<'a> {
 
     fn is_sure(&self, best: &Candidate, text: &str) -> bool {
         let Some(response) = self.bot.response(&best.id) else { return false };
-        // Nothing later would show that a change of the time to respond was a mistake.
-        let only_sets_time =
-            response.stakes() == Stakes::Task && response.slots.is_empty() && response.confirmation.is_none();
         if best.confidence >= SURE {
-            return !only_sets_time || best.confidence >= SURE_ENOUGH_TO_ACT;
+            // Nothing later would show that a change of the time to respond was a mistake.
+            return !only_sets_time(response) || best.confidence >= SURE_ENOUGH_TO_ACT;
         }
         // One of its values, as in "track A10091", or its whole title makes up for a lower confidence.
         let holds_its_value = || {

@@ -48,7 +48,7 @@ fn resolution(before: Resolution, outcome: &Outcome) -> Resolution {
     let (signals, state) = (&outcome.signals, &outcome.state);
     let leaves_something_open = outcome.missed.is_some()
         || outcome.trouble.is_some()
-        || signals.is_unread
+        || signals.is_left_to_team
         || !state.tasks.is_empty()
         || state.unclear.as_ref().is_some_and(|message| !message.is_empty());
     if leaves_something_open {
