@@ -50,6 +50,7 @@ export class Pane {
   update(conversation) {
     this.conversation = conversation;
     for (const { messageId, text } of conversation.recorded) this.#takeAnalytics(text).noteSent(messageId);
+    if (conversation.recorded.length > 0) this.composer.withdrawGreeting();
     this.#drawContext();
     void this.composer.suggest();
   }

@@ -30,6 +30,12 @@ export class Analytics {
     this.note(wasTyping ? "AUTOCOMPLETE" : "AUTOSUGGEST", `suggestion-${number}-inserted`);
   }
 
+  /** The API has no type or event of its own for a greeting, so it counts as a suggestion. */
+  noteGreeting() {
+    this.reset();
+    this.#augmentations.add("AUTOSUGGEST");
+  }
+
   /** @param {string} messageId */
   noteSent(messageId) {
     const augmentationType = this.#augmentations.size ? [...this.#augmentations] : ["FREEHAND"];

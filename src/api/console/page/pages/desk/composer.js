@@ -89,8 +89,16 @@ export class Composer {
 
   /** @param {string} text */
   #offerGreeting(text) {
-    const use = button("Use this greeting", () => this.#pick(text), "link");
-    fill(this.#status, h("div", "notice info", h("span", "grow", text), use));
+    const pick = () => {
+      this.analytics.noteGreeting();
+      return this.#pick(text);
+    };
+    fill(this.#status, h("div", "notice info", h("span", "grow", text), button("Use this greeting", pick, "link")));
+  }
+
+  /** For when the agent has begun in words of their own. */
+  withdrawGreeting() {
+    this.#status.querySelector(".notice.info")?.remove();
   }
 
   /** @param {string} text @param {boolean} isCustom */
@@ -187,8 +195,8 @@ export class Composer {
     const typed = this.input.value;
     const send = async () => {
       const blank = this.#blanks.find((placeholder) => typed.includes(placeholder));
-      if (blank) return this.#stop(`Not sent. Replace ${blank} first.`);
-      if ((await compose.evaluate(typed)).hasProfanity) return this.#stop("Not sent. Remove the profanity first.");
+      if (blank) return this.#stop(`Replace ${blank} first.`);
+      if ((await compose.evaluate(typed)).hasProfanity) return this.#stop("Remove the profanity first.");
       await this.outlet.deliver(typed.trim(), this.analytics);
       this.#blanks = [];
       // What was typed while this was on its way is the start of the next message.
