@@ -127,7 +127,7 @@ fn rules_and_trouble_are_stored_with_the_turn_and_erased_with_it() {
     assert_eq!([&lines[3]["rule"], &lines[3]["trouble"]], ["complaint", "unhelpful"]);
     assert_has(&project.backup_text(), &[&format!("review/support/draft/{id}")]);
     server.delete(&format!("/admin/v1/conversations/{id}")).ok();
-    assert!(!project.backup_text().contains("trouble/"));
+    assert!(!["trouble/", "review/"].iter().any(|kind| project.backup_text().contains(kind)));
     assert_has(&project.run_with_input(&["chat", "--bot", "support"], "ok thanks\n").stderr, &["(rule: small-talk)"]);
 }
 

@@ -15,7 +15,7 @@ fn a_conversation_is_created_updated_and_read_back() {
 
     let chat = Chat::with(&server, "7001", json!({"customer": {"externalId": "5"}, "metadata": {"old": null}}));
     let expected = json!({"id": id, "externalId": "7001", "agent": {"externalId": "ann", "name": "Ann Lee"},
-        "customer": {"externalId": "5", "name": "Sam Reed"}, "metadata": {"queue": "sales", "visits": "3"}});
+        "customer": {"externalId": "5", "name": "Sam Reed"}, "customerIsAuthenticated": false, "metadata": {"queue": "sales", "visits": "3"}});
     assert_eq!(server.get(&format!("{CONVERSATIONS}/{}", chat.id)).ok(), expected);
     assert_eq!(server.get(&format!("{CONVERSATIONS}?externalId=7001")).ok(), json!({"items": [expected]}));
     assert_eq!(server.get(&format!("{CONVERSATIONS}?externalId=7002")).ok(), json!({"items": []}));
@@ -103,6 +103,6 @@ fn a_key_reaches_only_its_own_bots_conversations() {
         .refused(404, "conversationId");
     other("POST", MESSAGE_SENT).json(event).send().refused(404, "messageId");
     assert_eq!(other("GET", &format!("{CONVERSATIONS}?externalId=a")).send().ok(), json!({"items": []}));
-    other("GET", "/admin/v1/usage").send().refused(403, "admin");
+    other("GET", "/admin/v1/usage").send().refused(403, "viewer");
     server.call("GET", &chat.messages_path()).key("a-key-that-was-switched-off").send().refused(401, "401-01");
 }
