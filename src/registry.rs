@@ -134,9 +134,8 @@ impl Registry {
                 self.errors.write().remove(&tenant);
                 self.bots.write().remove(&tenant);
             } else if is_settled && std::mem::replace(&mut known.loaded, stamp) != stamp {
-                if !self.load(tenant, folder, stamp) {
-                    known.loaded = None;
-                }
+                let files_held_still = self.load(tenant, folder, stamp);
+                known.loaded = stamp.filter(|_| files_held_still);
             }
         }
     }

@@ -65,7 +65,7 @@ async fn correct_answer(editor: Editor, Json(request): Json<Correction>) -> Resu
              came before it, or the response has a condition"
         )));
     }
-    let saving = Saving::new(&editor, what).as_part_of(taught.change_id.clone());
+    let saving = Saving::new(&editor, what).within_change(taught.change_id.clone());
     let kept = saving.run(move |scratch| keep_test(scratch, &text, &test)).await?;
     Ok(if taught.change_id.is_some() { taught } else { kept })
 }

@@ -126,7 +126,7 @@ impl<'a> Saving<'a> {
         Self { editor, what, part_of: None }
     }
 
-    pub fn as_part_of(self, change_id: Option<String>) -> Self {
+    pub fn within_change(self, change_id: Option<String>) -> Self {
         Self { part_of: change_id, ..self }
     }
 
