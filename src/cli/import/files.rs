@@ -30,7 +30,8 @@ pub fn install(args: &Args, config: &Config, draft: import::Draft, name: &str) -
         return Ok(());
     }
     let Installed { file, responses, examples, .. } = &installed;
-    say!("Read {kind}.\nWrote {responses} responses with {examples} examples to {}.", file.display());
+    let (responses, examples) = (counted(*responses, "response"), counted(*examples, "example"));
+    say!("Read {kind}.\nWrote {responses} with {examples} to {}.", file.display());
     if installed.is_new_bot {
         say!("Wrote {}:", folder.join(SETTINGS_FILE).display());
         say!("  accounts: {} ({})", owner.accounts.join(", "), origins[0]);
@@ -87,4 +88,8 @@ fn file_name(source: &Path) -> String {
     let source = std::path::absolute(source).unwrap_or_else(|_| source.to_owned());
     let stem = normalize(&source.file_stem().unwrap_or_default().to_string_lossy());
     format!("imported {}", first_chars(&stem, 50)).trim_end().replace(' ', "-")
+}
+
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
