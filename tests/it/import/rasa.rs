@@ -80,3 +80,35 @@ fn a_long_list_is_reported_whole_in_short_lines() {
     assert!(actions.iter().all(|action| report.contains(&format!("`{action}`"))));
     assert!(report.lines().all(|line| line.len() < 300));
 }
+
+#[test]
+fn what_changes_in_buttons_and_slots_is_listed() {
+    let project = Project::new();
+    project.write(
+        "bot.yml",
+        r#"nlu:
+- {intent: hours, examples: [when are you open, opening times]}
+- {intent: book, examples: [book an appointment, book a visit]}
+- {synonym: dog, examples: [puppy]}
+slots:
+  pet: {type: categorical, values: [cat, dog], mappings: [{type: from_entity, entity: pet}]}
+  phone: {type: text, mappings: [{type: from_text}]}
+forms:
+  booking: {required_slots: [pet, phone]}
+responses:
+  utter_hours:
+  - text: At nine.
+    buttons: [{title: For my cat, payload: '/book{"pet":"cat"}'}, {title: Website, url: 'https://vet.example'}]
+  utter_ask_pet: [{text: Cat or dog?}]
+  utter_ask_phone: [{text: Your number?}]
+  utter_booked: [{text: We will ring you.}]
+rules:
+- {rule: hours, steps: [{intent: hours}, {action: utter_hours}]}
+- {rule: book, steps: [{intent: book}, {action: booking}, {action: utter_booked}]}
+"#,
+    );
+    let (report, written) = import(&project, "bot.yml", "vet");
+    let listed = listed(&report);
+    assert_has(&listed, &["these buttons set: `For my cat`", "under its title: `Website`", "now checks `phone`"]);
+    assert!(written.contains("puppy") && !listed.contains("synonyms"), "{listed}");
+}

@@ -28,7 +28,7 @@ const FALLBACK: &str = "nlu_fallback";
 pub fn read(bundle: &Bundle, place: &Place) -> Result<Option<Draft>, Fault> {
     let mut draft = Draft::new("a Rasa project", place);
     let Some(project) = Project::read(bundle, &mut draft)? else { return Ok(None) };
-    let replies = Replies { project: &project, used: Default::default() };
+    let replies = Replies { project: &project, used: Default::default(), options: Default::default() };
     let mut import = Import {
         project: &project,
         words: draft.words(),
@@ -186,6 +186,7 @@ impl<'a> Import<'a> {
             "entities are plain words in the examples",
             nlu.entities().into_iter().filter(is_left),
         );
-        draft.omit_each(&source, "synonyms that no example uses are left out", nlu.unused_synonyms());
+        let synonyms = nlu.unused_synonyms().filter(|value| !self.replies.options.contains(*value));
+        draft.omit_each(&source, "synonyms that no example uses are left out", synonyms);
     }
 }

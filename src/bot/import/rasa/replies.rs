@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 
 use super::project::{Project, field, items, name, text};
-use crate::bot::import::ask::{Ask, value_name};
+use crate::bot::import::ask::{Ask, AskKind, value_name};
 use crate::bot::import::draft::{Draft, non_empty};
 use crate::bot::import::entry::Entry;
 use crate::bot::import::message::{Button, Card, Message};
@@ -15,6 +15,8 @@ pub struct Replies<'a> {
     pub project: &'a Project,
     /// The responses, forms and entities that were carried over.
     pub used: HashSet<String>,
+    /// The values that became a list's options, along with their synonyms.
+    pub options: HashSet<String>,
 }
 
 impl<'p> Replies<'p> {
@@ -43,8 +45,13 @@ impl<'p> Replies<'p> {
         let Some(variant) = self.variant(action, draft) else { return };
         entry.text.extend(self.wording(variant));
         entry.messages.extend(draft.image_card(&variant.place, field(variant, "image")));
-        let buttons = items(variant, "buttons").iter().chain(items(variant, "quick_replies")).filter_map(button);
-        let (links, replies): (Vec<_>, Vec<_>) = buttons.partition(|button| button.url.is_some());
+        let buttons = items(variant, "buttons").iter().chain(items(variant, "quick_replies"));
+        let with_values = buttons.clone().filter(|node| pattern!(r"^/.*[{(]").is_match(field(node, "payload")));
+        let titles = with_values.map(|node| field(node, "title"));
+        draft.omit_each(&variant.place, &format!("`{action}` loses the values that these buttons set"), titles);
+        let (links, replies): (Vec<_>, Vec<_>) = buttons.filter_map(button).partition(|button| button.url.is_some());
+        let titles = links.iter().map(|link| link.title.as_str());
+        draft.omit_each(&variant.place, &format!("`{action}` shows these links on a card under its title"), titles);
         entry.quick_replies.extend(replies);
         entry.messages.extend((!links.is_empty()).then(|| Message::Card(Card { buttons: links, ..Card::default() })));
         for key in ["custom", "attachment", "elements"].into_iter().filter(|key| variant.get(key).is_some()) {
@@ -112,6 +119,10 @@ impl<'p> Replies<'p> {
             if !kind.show(&titles) {
                 draft.omit_each(&entry.place, &format!("`{}` asks for `{slot}` without the buttons", entry.id), titles);
             }
+            let is_free_text = project.slots.get(slot).is_some_and(takes_any_text);
+            if is_free_text && !matches!(kind, AskKind::Text) {
+                draft.omit(&entry.place, format!("`{}` now checks `{slot}`, which took any text", entry.id));
+            }
             entry.ask.push(Ask::new(slot, kind, std::mem::take(&mut lead).join("\n")));
         }
         entry.text = lead;
@@ -131,6 +142,10 @@ fn required_slots(form: &Node) -> Vec<String> {
         [] => slots.items().iter().map(name).collect(),
         entries => entries.iter().map(|(key, _)| name(key)).collect(),
     }
+}
+
+fn takes_any_text(slot: &Node) -> bool {
+    items(slot, "mappings").iter().any(|mapping| field(mapping, "type") == "from_text")
 }
 
 fn button(node: &Node) -> Option<Button> {

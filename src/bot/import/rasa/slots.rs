@@ -42,6 +42,7 @@ impl Replies<'_> {
         let pattern = || AskKind::pattern(&nlu.patterns.get(entity)?.join("|"));
         let Some(kind) = AskKind::list(options).or_else(pattern) else { return AskKind::Text };
         self.used.insert(entity.to_owned());
+        self.options.extend(values);
         kind
     }
 }
