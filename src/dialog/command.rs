@@ -29,6 +29,8 @@ pub enum Command<'a> {
         candidates: Vec<Intent>,
         asked: String,
     },
+    /// Shows the question that the next response answers.
+    Restate(&'a Response),
     /// Answers from a document. `others` are offered if that does not help.
     Quote {
         passage: Passage,

@@ -186,6 +186,11 @@ impl Ranker {
         self.exact(text).is_some()
     }
 
+    /// Whether the response is found by search, for want of examples to train on.
+    pub fn is_row(&self, id: &ResponseId) -> bool {
+        self.sheet.as_ref().is_some_and(|sheet| sheet.has(id))
+    }
+
     fn exact(&self, text: &str) -> Option<&ResponseId> {
         let of_row = || self.sheet.as_ref()?.exact(text);
         self.trained.exact.get(&exact_key(text)).map_or_else(of_row, |class| Some(&self.trained.classes[(*class)?]))

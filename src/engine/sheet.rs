@@ -104,6 +104,10 @@ impl Sheet {
         }
     }
 
+    pub fn has(&self, id: &ResponseId) -> bool {
+        self.ids.contains(id)
+    }
+
     /// The one row that has the text as a question, word for word.
     pub fn exact(&self, text: &str) -> Option<&ResponseId> {
         Some(&self.ids[(*self.exact.get(&exact_key(text))?)?])

@@ -107,6 +107,20 @@ fn a_sheets_answers_are_evidence_on_words_alone() {
 }
 
 #[test]
+fn a_rows_yes_comes_with_its_question_when_the_customer_asked_something_else() {
+    let project = Project::new();
+    let row = "parts,Can I pay for a new bike in monthly parts?,\"Yes, over £300.\",Can I pay for a new bike in monthly parts?";
+    project.write(&format!("{BOT}/responses/sheet.csv"), format!("{SHEET}{row}\n"));
+    let server = project.serve();
+    let answer = |message: &str| server.chat(&message.replace(' ', "-")).say(message).is("parts").text();
+    assert_eq!(answer("could I pay for my new bike in monthly parts"), "Yes, over £300.");
+    assert_eq!(
+        answer("can I pay for a new bike in monthly bitcoin parts"),
+        "Can I pay for a new bike in monthly parts?\nYes, over £300."
+    );
+}
+
+#[test]
 #[ignore = "needs the encoder"]
 fn a_sheets_questions_are_answered_in_other_words() {
     let messages = ["can I pay by card", "do you deliver to other countries", "track my order", "are you hiring"];

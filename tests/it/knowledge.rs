@@ -247,3 +247,20 @@ fn only_changed_passages_are_encoded_again() {
     edit(3);
     assert_eq!(indexed(&project.serve(), 0), 1);
 }
+
+#[test]
+fn a_short_question_after_a_quote_keeps_its_subject() {
+    let project = project();
+    let toaster = "# Toaster\n\n## Crumbs\n\nEmpty the crumb tray weekly.\n\n## Guarantee\n\nThe toaster is guaranteed for a year.\n";
+    write(&project, "toaster.md", toaster);
+    write(&project, "kettle.md", format!("{KETTLE}\n## Guarantee\n\nThe kettle is guaranteed for two years.\n"));
+    let server = project.serve();
+    for (file, first) in [("kettle", "spare mesh filters"), ("toaster", "how do I empty the crumb tray")] {
+        let chat = server.chat(file);
+        chat.say(first).says("Did that help?");
+        chat.say("is it guaranteed?").is(&format!("knowledge:{file}.md#guarantee"));
+    }
+    let chat = server.chat("other");
+    chat.say("spare mesh filters").says("Did that help?");
+    chat.say("and football?").is("fallback");
+}

@@ -130,6 +130,7 @@ impl<'a> Turn<'a> {
             Command::Start(start) => return self.start(start),
             Command::Check { response, confidence, asked } => self.check(response, *confidence, asked),
             Command::Clarify { candidates, asked } => self.clarify(candidates, asked),
+            Command::Restate(response) => self.say_text(response.label()),
             Command::Quote { passage, others, asked } => self.quote(passage, others, asked),
             Command::OfferSections { passages, asked } => self.offer_sections(passages, asked),
             Command::WithdrawQuote { others, asked } => self.withdraw_quote(others, asked),

@@ -100,7 +100,7 @@ impl<'a> Situation<'a> {
         })
     }
 
-    fn quote_best(&self, hits: &[Hit]) -> Command<'a> {
+    pub fn quote_best(&self, hits: &[Hit]) -> Command<'a> {
         Command::Quote { passage: (&hits[0]).into(), others: plausible(&hits[1..]), asked: self.quote() }
     }
 

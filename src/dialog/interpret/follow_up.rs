@@ -27,17 +27,32 @@ pub fn follow_up<'a>(now: &Situation<'a>) -> Ruling<'a> {
     {
         return Ok(None);
     }
-    let mut completed = words.to_vec();
-    match completed.iter().rposition(|word| now.classes.pronouns.has(word)) {
-        Some(pronoun) => completed[pronoun] = subject.clone(),
-        None => completed.insert(0, subject.clone()),
-    }
-    let Some(request) = now.request_for(&completed.join(" "), fragment.clone())? else { return Ok(None) };
+    let Some(request) = now.request_for(&now.completed(words, subject), fragment.clone())? else { return Ok(None) };
     let alone = now.message.ranking(now.utterance.text_of(&fragment))?;
     let is_supported = now.classes.pronouns.is_in(words) && request.confidence >= SURE_WITH_PRONOUN
         || now.utterance.content_words(words).any(|word| now.profile(request.response).knows(word))
         || now.candidates(&alone).take(SUPPORTING_RANKS).any(|candidate| candidate.id == request.response.id);
     is_supported.then(|| now.weigh(&request, Doubt::Given)).transpose()
+}
+
+/// The same after a quote. "It" is what the document is about, and "and for a cat?" goes on with the section's heading.
+pub fn document_follow_up<'a>(now: &Situation<'a>) -> Ruling<'a> {
+    let last = now.state.last_answer.as_ref().filter(|last| !last.is_superseded);
+    let quoted = last.and_then(|last| now.facts.engine.knowledge.public_section(&last.response));
+    let Some((quoted, fragment)) = quoted.zip(now.fragment()) else { return Ok(None) };
+    let words = &now.utterance.words[fragment.clone()];
+    let subject = quoted.parent.as_ref().filter(|_| now.classes.pronouns.is_in(words)).unwrap_or(&quoted.heading);
+    let hits = now.message.sections(&now.completed(words, subject))?;
+    let Some(best) = hits.first().filter(|best| best.is_sure()).map(|best| &best.section) else { return Ok(None) };
+
+    // The subject alone would bring back the last quote, so the customer's own words must point to the section too.
+    let text = format!("{} {}", best.heading, best.text);
+    let section_words = now.bot.settings.words.read(&text).words;
+    let mut asked = now.utterance.content_words(words).peekable();
+    let has_the_words = asked.peek().is_some() && asked.all(|word| has_stem(&section_words, word));
+    let alone = now.message.sections(now.utterance.text_of(&fragment))?;
+    let ranks_alone = best.id != quoted.id && alone.iter().take(SUPPORTING_RANKS).any(|hit| hit.section.id == best.id);
+    Ok((has_the_words || ranks_alone).then(|| vec![now.quote_best(&hits)]))
 }
 
 /// "Oops, A10091" or "Monday then", after a webhook that changed nothing, runs its task again with that value.
@@ -72,11 +87,21 @@ pub fn new_value<'a>(now: &Situation<'a>) -> Ruling<'a> {
     Ok(Some(vec![Command::Start(start)]))
 }
 
-fn has_stem(words: &[String], subject: &str) -> bool {
+pub fn has_stem(words: &[String], subject: &str) -> bool {
     words.iter().any(|word| stem(word) == stem(subject))
 }
 
 impl Situation<'_> {
+    /// The words with the subject in place of their last pronoun, or else in front.
+    fn completed(&self, words: &[String], subject: &str) -> String {
+        let mut completed: Vec<&str> = words.iter().map(String::as_str).collect();
+        match completed.iter().rposition(|word| self.classes.pronouns.has(word)) {
+            Some(pronoun) => completed[pronoun] = subject,
+            None => completed.insert(0, subject),
+        }
+        completed.join(" ")
+    }
+
     /// The words of a question that cannot stand on its own.
     fn fragment(&self) -> Option<Range<usize>> {
         let mut free = self.utterance.free_clauses();

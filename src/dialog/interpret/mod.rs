@@ -38,7 +38,7 @@ enum When {
 
 /// `docs/dialog.md` says what each does.
 #[rustfmt::skip]
-const RULES: [Rule; 43] = [
+const RULES: [Rule; 44] = [
     ("notice",             When::Always, events::notice),
     ("closing",            When::Always, events::closing),
     ("unfinished-call",    When::Always, events::unfinished_call),
@@ -77,6 +77,7 @@ const RULES: [Rule; 43] = [
     ("two-questions",      When::NoTask, two_questions::two_questions),
     ("answer",             When::NoTask, requests::answer),
     ("look-up",            When::NoTask, requests::look_up),
+    ("document-follow-up", When::NoTask, follow_up::document_follow_up),
     ("document",           When::NoTask, documents::document),
     ("loose-choice",       When::NoTask, choices::named_in_passing),
     ("person-refused",     When::NoTask, person::refused),

@@ -3,11 +3,12 @@
 use std::ops::Range;
 
 use super::evidence::{Doubt, SURE_ENOUGH_TO_ACT};
+use super::follow_up::has_stem;
 use super::{Ruling, Situation};
 use crate::bot::{Response, Slot, SlotKind, Stakes};
 use crate::dialog::Intent;
 use crate::dialog::command::{Command, Start};
-use crate::dialog::read::Step;
+use crate::dialog::read::{Step, yes_no};
 use crate::dialog::signals::only_sets_time;
 use crate::engine::{Candidate, Ranking};
 use crate::language::text::{has_phrase, normalize};
@@ -57,6 +58,9 @@ pub fn answer<'a>(now: &Situation<'a>) -> Ruling<'a> {
     if is_doubtful && now.sure_sections()?.is_some_and(|hits| hits[0].confidence > request.confidence) {
         return Ok(None);
     }
+    if could_mislead(now, &request) {
+        commands.insert(0, Command::Restate(request.response));
+    }
     if request.response.stakes() == Stakes::Answer
         && let Some(question) = now.open_question(request.response)?
     {
@@ -64,6 +68,18 @@ pub fn answer<'a>(now: &Situation<'a>) -> Ruling<'a> {
     }
     commands.extend(now.offer_beside_answer()?);
     Ok(Some(commands))
+}
+
+/// A row's "Yes" is true of its own question. The customer may have asked a similar one, about bitcoin and not cards.
+fn could_mislead(now: &Situation, request: &Request) -> bool {
+    let response = request.response;
+    if request.is_exact || !now.facts.engine.ranker.is_row(&response.id) {
+        return false;
+    }
+    let text = response.content.fill(&|_| None).transcript();
+    let answer = now.bot.settings.words.read(&text);
+    let is_covered = |word: &str| now.profile(response).knows(word) || has_stem(&answer.words, word);
+    yes_no::opens(&answer) && !now.utterance.content_words(&now.utterance.words[request.words.clone()]).all(is_covered)
 }
 
 /// A message that is otherwise unclear, and that holds an order number or the like.

@@ -23,6 +23,11 @@ pub fn leading(utterance: &Utterance) -> Option<bool> {
     (is_yes && !is_qualified).then_some(true)
 }
 
+/// Whether it opens with a yes or a no, however that is qualified.
+pub fn opens(utterance: &Utterance) -> bool {
+    utterance.clauses.first().is_some_and(|first| first.acts.has(Act::Agree | Act::Refuse)) || starts_with_no(utterance)
+}
+
 /// "No change the date", but not "no idea" or "no one came".
 fn starts_with_no(utterance: &Utterance) -> bool {
     let (classes, words) = (utterance.classes(), &utterance.words);
