@@ -35,7 +35,7 @@ pub async fn check(
     if let Some(engine) = resources.and_then(|resources| Engine::load(folder.to_owned(), resources, previous, &loading))
     {
         let engine = Arc::new(engine);
-        lint::check_buttons(&engine, faults);
+        engine.bot.responses.iter().for_each(|response| lint::check_buttons(&engine, response, faults));
         lint::check_encoder(&engine, faults);
         let (tests, passed) = owner_tests::run(&engine, faults).await;
         Assistant::load(engine.clone(), None, &loading);

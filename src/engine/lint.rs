@@ -5,7 +5,7 @@ use std::path::Path;
 use foldhash::HashMap;
 
 use super::{Engine, Variables};
-use crate::bot::{Bot, Example, Phrase, Response, SETTINGS_FILE, TRANSLATIONS_FOLDER, Target};
+use crate::bot::{Bot, Choice, Example, Phrase, Response, SETTINGS_FILE, TRANSLATIONS_FOLDER, Target};
 use crate::files::{Faults, Place, did_you_mean};
 use crate::language::pack::Pack;
 use crate::language::text::{normalize, shorten};
@@ -195,23 +195,18 @@ pub fn check_encoder(engine: &Engine, faults: &Faults) {
 }
 
 /// A button that names no response is understood like a message, so it must be one that the bot is sure of.
-pub fn check_buttons(engine: &Engine, faults: &Faults) {
-    let words = &engine.bot.settings.words;
-    for response in &engine.bot.responses {
-        for choice in response
-            .choices()
-            .filter(|choice| matches!(choice.target, Target::Title) && choice.title.names().next().is_none())
-        {
-            let title = choice.title.source();
-            let is_understood =
-                engine.ranker.rank_blocking(title).candidates.first().is_some_and(|best| best.confidence >= 0.5);
-            if !is_understood && !words.asks_for_person(title) {
-                let message = format!(
-                    "the button {title:?} of `{}` leads nowhere; give it a `response`, or make its title an example",
-                    response.id
-                );
-                faults.push(choice.place.as_ref().unwrap_or(&response.place).warning(message));
-            }
+pub fn check_buttons(engine: &Engine, response: &Response, faults: &Faults) {
+    let is_typed = |choice: &&Choice| matches!(choice.target, Target::Title) && choice.title.names().next().is_none();
+    for choice in response.choices().filter(is_typed) {
+        let title = choice.title.source();
+        let is_understood =
+            engine.ranker.rank_blocking(title).candidates.first().is_some_and(|best| best.confidence >= 0.5);
+        if !is_understood && !engine.bot.settings.words.asks_for_person(title) {
+            let message = format!(
+                "the button {title:?} of `{}` leads nowhere; give it a `response`, or make its title an example",
+                response.id
+            );
+            faults.push(choice.place.as_ref().unwrap_or(&response.place).warning(message));
         }
     }
 }

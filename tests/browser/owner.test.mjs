@@ -84,9 +84,22 @@ demo.test("a document is uploaded, answers, and is removed", async (page) => {
   await see(page, "Uploaded wicker.md");
   await checkAccessibility(page);
   assert.match(JSON.stringify(await demo.customer("Zoe", "how do I rinse wicker baskets")), /salt water/);
-  await confirm(page, "Remove");
-  await see(page, "Removed knowledge/wicker.md");
+
+  await press(page, "Upload");
+  await page.getByLabel("Files").setInputFiles([
+    { name: "logo.png", mimeType: "image/png", buffer: Buffer.from("no document") },
+    { name: "wicker.md", mimeType: "text/markdown", buffer: Buffer.from(text) },
+  ]);
+  await page.getByLabel("For agents only").check();
+  await see(page, "This replaces wicker.md");
+  await press(page.getByRole("dialog"), "Upload");
+  await see(page, "logo.png was not saved");
   await assert.rejects(read("knowledge/wicker.md"));
+  await press(page.getByRole("dialog"), "Cancel");
+
+  await confirm(page, "Remove");
+  await see(page, "Removed knowledge/agents/wicker.md");
+  await assert.rejects(read("knowledge/agents/wicker.md"));
 });
 
 demo.test("an answer is corrected from the Tester, published after a replay, and rolled back", async (page) => {

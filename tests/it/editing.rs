@@ -153,6 +153,8 @@ fn a_preview_gives_faults_by_line_collisions_and_each_channel() {
     };
     assert_eq!(on("web")["type"], "STRUCTURED_CONTENT");
     assert_has(on("sms")["data"]["message"].as_str().unwrap(), &["Hi Sam\n\n1. Repairs"]);
+    let dead_end = preview("new", json!({"keys": {"text": "Hi", "examples": ["hey"], "quick_replies": ["Zeppelins"]}}));
+    assert_has(&dead_end["faults"].to_string(), &["Zeppelins", "leads nowhere"]);
     assert_eq!(file(&project, "responses/store.yaml"), RESPONSES);
 }
 
@@ -190,6 +192,12 @@ fn a_correction_moves_the_example_keeps_a_test_and_is_undone_as_one() {
     assert_eq!(tests(), 1);
     let again = correct("do you repair bikes", "hours").ok();
     assert_eq!(tests(), 1, "the second correction replaces the first");
+
+    let deleted = delete(&server, "hours").ok();
+    assert!(
+        !project.path(&format!("{BOT}/tests/corrections")).read_dir().is_ok_and(|mut tests| tests.next().is_some())
+    );
+    undo(&server, &deleted).ok();
 
     undo(&server, &again).ok();
     undo(&server, &saved).ok();
@@ -276,7 +284,7 @@ fn an_editor_neither_publishes_nor_erases_and_a_viewer_only_looks() {
             let only_looks = method == "get" || route.ends_with("/preview");
             let needs_admin =
                 !only_looks && route.contains("/publications") || method == "delete" && !route.contains("/draft/");
-            let is_desks = route.ends_with("/finish");
+            let is_desks = route.ends_with("/finished");
             assert_eq!([may("viewer"), may("editor")], [only_looks, !needs_admin && !is_desks], "{method} {route}");
         }
     }

@@ -24,9 +24,7 @@ impl Scratch {
             Self { original: folder.to_owned(), copy: tempfile::tempdir()?, subject: None, before: BTreeMap::new() };
         scratch.include(Path::new(SETTINGS_FILE))?;
         for part in [RESPONSES_FOLDER, TRANSLATIONS_FOLDER] {
-            for name in files::walk_relative(&folder.join(part))? {
-                scratch.include(&Path::new(part).join(name))?;
-            }
+            scratch.include_all(Path::new(part))?;
         }
         Ok(scratch)
     }
@@ -46,6 +44,12 @@ impl Scratch {
             self.before.insert(name.to_owned(), content);
         }
         Ok(path)
+    }
+
+    /// The same for every file below one of the bot's folders.
+    pub fn include_all(&mut self, folder: &Path) -> io::Result<Vec<PathBuf>> {
+        let names = files::walk_relative(&self.original.join(folder))?;
+        names.iter().map(|name| self.include(&folder.join(name))).collect()
     }
 
     pub fn exists_in_original(&self, name: &Path) -> bool {

@@ -1,6 +1,6 @@
 //! Says what the answer to a message should have been.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use actix_web::{post, web};
 use jiff::Timestamp;
@@ -20,6 +20,7 @@ use crate::api::error::{ApiError, Result};
 use crate::bot::edit::entry::{Entry, Keys};
 use crate::bot::edit::{self, Scratch};
 use crate::conversation::Conversation;
+use crate::files;
 use crate::language::signature::request_in;
 use crate::language::text::normalize;
 use crate::owner_tests;
@@ -86,11 +87,25 @@ fn move_example(scratch: &mut Scratch, text: &str, id: &str) -> Outcome {
     Ok(())
 }
 
+/// Removes the tests that corrections to a response left, since they would fail without it.
+pub fn forget_corrections_to(scratch: &mut Scratch, id: &str) -> Outcome {
+    for path in scratch.include_all(&folder())? {
+        let Ok(tests) = files::yaml::read(&path) else { continue };
+        if matches!(tests.items(), [test] if test.to_json()["turns"][0]["response"] == id) {
+            std::fs::remove_file(path)?;
+        }
+    }
+    Ok(())
+}
+
+fn folder() -> PathBuf {
+    Path::new(owner_tests::FOLDER).join("corrections")
+}
+
 /// The file is named after the message, so that a second correction of it replaces the first.
 fn keep_test(scratch: &mut Scratch, text: &str, test: &Value) -> Outcome {
     let digest =
         crate::ids::fingerprint(Some(normalize(text)).filter(|words| !words.is_empty()).unwrap_or(text.into()));
-    let file =
-        Path::new(owner_tests::FOLDER).join("corrections").join(format!("{}-{}.yaml", file_stem(text), &digest[..6]));
+    let file = folder().join(format!("{}-{}.yaml", file_stem(text), &digest[..6]));
     write_test(scratch, &file, test)
 }

@@ -189,7 +189,7 @@ fn check_document(scratch: &Scratch, path: &Path) -> Outcome {
         return Ok(());
     };
     let cause = fault.message.trim_start_matches("is skipped: it ");
-    Err(ApiError::unprocessable(format!("{} was not saved: it {cause}", files::name(path))).into())
+    Err(ApiError::unprocessable(format!("the file {} was not saved: it {cause}", files::name(path))).into())
 }
 
 /// Delete a file. It answers 409 if it has changed since it was read.

@@ -99,7 +99,12 @@ fn preview(
         limits::check(&bot, &warnings);
         lint::check(&bot, &warnings);
         let is_own = |fault: &Fault| fault.message.starts_with(&format!("`{id}` "));
-        faults.extend(warnings.into_vec().into_iter().filter(is_own).map(|fault| fault.within(scratch.folder())));
+        let of_buttons = Faults::default();
+        if let Some(engine) = engine {
+            lint::check_buttons(engine, response, &of_buttons);
+        }
+        let own = warnings.into_vec().into_iter().filter(is_own).chain(of_buttons.into_vec());
+        faults.extend(own.map(|fault| fault.within(scratch.folder())));
         preview.collisions = collisions(&bot, response, engine);
         let translated = bot.translations.iter().find(|bot| Some(bot.settings.language.as_str()) == language);
         preview.channels = renderings(translated.unwrap_or(&bot), id);

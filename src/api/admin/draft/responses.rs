@@ -170,7 +170,7 @@ async fn write_response(editor: Editor, id: web::Path<String>, Json(edit): Json<
     Saving::new(&editor, what).run(write).await
 }
 
-/// Delete a response and its translations. It is refused while a button or an event leads to it.
+/// Delete a response, its translations and the tests of its corrections. It is refused while a button or an event leads to it.
 #[utoipa::path(params(Revision), responses((status = OK, body = Saved)))]
 #[delete("/admin/v1/draft/responses/{responseId}")]
 async fn delete_response(
@@ -188,6 +188,7 @@ async fn delete_response(
             let cause = format!("a choice of \"{}\" leads here; remove that choice first", other.label());
             return Err(ApiError::unprocessable(cause).into());
         }
+        super::corrections::forget_corrections_to(scratch, &id)?;
         let translations = bot.translations.iter().filter_map(|translated| Entry::of_translation(translated, &id));
         Ok(translations.chain([own]).try_for_each(|entry| entry.remove())?)
     };

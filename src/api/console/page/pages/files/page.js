@@ -84,9 +84,13 @@ export function filesPage({ query, signal }) {
       fill(list, rows());
     },
   );
-  const upload =
-    may("editor") &&
-    button([icon("plus"), "Upload"], () => mayDiscard() && askForDocuments(files, reopen), "button primary");
+  function startUpload() {
+    if (!mayDiscard()) return;
+    // What is uploaded shows among the documents.
+    kinds.querySelector("button")?.click();
+    askForDocuments(files, reopen);
+  }
+  const upload = may("editor") && button([icon("plus"), "Upload"], startUpload, "button primary");
   void reopen(openName);
   return [
     pageHeader(

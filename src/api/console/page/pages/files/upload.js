@@ -2,7 +2,7 @@ import * as draft from "../../api/draft.js";
 import { fill, h } from "../../ui/dom.js";
 import { dialog } from "../../ui/forms.js";
 import { announce } from "../../ui/saved.js";
-import { field, notice } from "../../ui/widgets.js";
+import { field, messageOf, notice } from "../../ui/widgets.js";
 
 export const FOLDER = "knowledge/";
 export const AGENTS_FOLDER = `${FOLDER}agents/`;
@@ -20,20 +20,31 @@ export function askForDocuments(files, reopen) {
   /** A second try after a refusal does not send these again. @type {Set<File>} */
   const sent = new Set();
   const nameOf = (/** @type {File} */ file) => (forAgents.checked ? AGENTS_FOLDER : FOLDER) + file.name;
-  const existing = (/** @type {File} */ file) => files.find((known) => known.file === nameOf(file));
+  /** The files of that name, whoever they are for. @param {File} file */
+  const namesakes = ({ name }) => files.filter(({ file }) => [FOLDER + name, AGENTS_FOLDER + name].includes(file));
 
-  picker.onchange = forAgents.onchange = () => {
-    const replaced = [...(picker.files ?? [])].filter(existing).map(({ name }) => name);
+  picker.onchange = () => {
+    const replaced = [...(picker.files ?? [])].filter((file) => namesakes(file).length > 0).map(({ name }) => name);
     fill(warning, replaced.length > 0 && notice("warning", `This replaces ${replaced.join(", ")}.`));
   };
+  /** @param {File} file */
+  async function upload(file) {
+    const name = nameOf(file);
+    const saved = await draft.upload(name, namesakes(file).find((known) => known.file === name)?.revision, file);
+    // A copy that stayed behind would go on being quoted to customers.
+    const other = namesakes(file).find((known) => known.file !== name);
+    if (other) await draft.deleteFile(other.file, other.revision);
+    announce(saved, `Uploaded ${file.name}.`, () => reopen(null));
+    sent.add(file);
+    await reopen(name);
+  }
   async function submit() {
+    /** @type {string[]} */
+    const refusals = [];
     for (const file of [...(picker.files ?? [])].filter((file) => !sent.has(file))) {
-      announce(await draft.upload(nameOf(file), existing(file)?.revision, file), `Uploaded ${file.name}.`, () =>
-        reopen(null),
-      );
-      sent.add(file);
-      await reopen(nameOf(file));
+      await upload(file).catch((error) => refusals.push(messageOf(error)));
     }
+    if (refusals.length > 0) throw new Error(refusals.join(" "));
   }
   dialog(
     { title: "Upload documents", verb: "Upload", submit },

@@ -81,7 +81,11 @@ function header(known, switcher, reopen) {
     announce(await draft.deleteResponse(id, response.revision), `Deleted “${title}”.`, () => reopen(id));
     await reopen(null);
   }
-  const effect = h("p", "muted", "It leaves the draft, with its translations. You can undo this on the Publish page.");
+  const effect = h(
+    "p",
+    "muted",
+    "It leaves the draft, with its translations and corrections. You can undo this on the Publish page.",
+  );
   const confirmRemoval = () =>
     dialog({ title: `Delete “${title}”?`, verb: "Delete", tone: "danger", submit: remove }, effect);
   return h(
