@@ -17,6 +17,7 @@ pub struct Metrics {
     refusals: Family<(Label, Status), Counter>,
     turns: Family<Label, Counter>,
     handoffs: Family<Label, Counter>,
+    job_failures: Family<(Label, Label), Counter>,
     pub request_seconds: Timings,
     pub store_seconds: Timings,
     pub encoder_seconds: Timings,
@@ -55,6 +56,11 @@ impl Metrics {
         self.handoffs.get_or_create(&[("reason", reason)]).inc();
     }
 
+    /// `outcome` says what became of the work: `retried`, `given_up` or `set_aside`.
+    pub fn count_job_failure(&self, job: &'static str, outcome: &'static str) {
+        self.job_failures.get_or_create(&([("job", job)], [("outcome", outcome)])).inc();
+    }
+
     /// In the OpenMetrics text format.
     pub fn render(&self) -> Result<String, std::fmt::Error> {
         let mut registry = Registry::with_prefix("rejoinder");
@@ -62,6 +68,7 @@ impl Metrics {
         registry.register("refusals", "Requests answered with an error", self.refusals.clone());
         registry.register("turns", "Events taken, by what came of them", self.turns.clone());
         registry.register("handoffs", "Hand-overs to a person", self.handoffs.clone());
+        registry.register("job_failures", "Failures of background work", self.job_failures.clone());
         registry.register("request_duration_seconds", "Time to answer, by API", self.request_seconds.0.clone());
         registry.register(
             "store_duration_seconds",

@@ -5,9 +5,10 @@ use std::time::Duration;
 use jiff::Timestamp;
 
 use crate::conversation::{Conversation, Conversations};
-use crate::store::{Batch, Key, Order, Result, Store, Tenant, retrying};
+use crate::store::{Batch, Key, Order, Result, Store, Tenant, forget_set_aside, report, retrying};
 use crate::summary::Summaries;
 
+pub const JOB: &str = "retention";
 const AT_ONCE: usize = 128;
 
 /// Says whether there was such a conversation.
@@ -33,12 +34,12 @@ async fn erase_as_read(conversations: Conversations<'_>, conversation: &Conversa
 pub async fn expire(store: &Store, retention: Duration) -> Result<()> {
     let cutoff = Timestamp::now() - retention;
     for tenant in tenants(store, "conversation-id").await? {
-        expire_conversations(Conversations { store, tenant: &tenant }, cutoff).await?;
+        report(JOB, expire_conversations(Conversations { store, tenant: &tenant }, cutoff).await);
     }
     for tenant in tenants(store, "summary-order").await? {
-        expire_summaries(Summaries { store, tenant: &tenant }, cutoff).await?;
+        report(JOB, expire_summaries(Summaries { store, tenant: &tenant }, cutoff).await);
     }
-    Ok(())
+    forget_set_aside(store, cutoff).await
 }
 
 async fn tenants(store: &Store, index: &str) -> Result<Vec<Tenant>> {
@@ -51,16 +52,25 @@ async fn tenants(store: &Store, index: &str) -> Result<Vec<Tenant>> {
     Ok(tenants)
 }
 
+/// Each is read and erased on its own, so that a damaged one does not keep the others.
 async fn expire_conversations(conversations: Conversations<'_>, cutoff: Timestamp) -> Result<()> {
-    let mut after = None;
+    let mut range = conversations.tenant.key("conversation-id").range();
     loop {
-        let mut oldest = conversations.list(after.as_deref(), Order::Ascending, AT_ONCE).await?;
-        oldest.retain(|conversation| conversation.created < cutoff);
+        let oldest = conversations.store.scan(range.clone(), Order::Ascending, AT_ONCE).await?;
         let Some(last) = oldest.last() else { return Ok(()) };
-        after = Some(last.id.clone());
+        range.start = last.key.successor();
+        let mut heads = Vec::new();
+        for entry in &oldest {
+            let head = async { conversations.by_external_id(&entry.record::<String>()?).await };
+            heads.extend(report(JOB, head.await).flatten());
+        }
         // One that conflicts has just come alive, or another node has erased it.
-        let expired = oldest.iter().filter(|conversation| conversation.updated < cutoff);
-        futures_util::future::join_all(expired.map(|conversation| erase_as_read(conversations, conversation))).await;
+        let expired = heads.iter().filter(|conversation| conversation.updated < cutoff);
+        let erasures = expired.map(async |conversation| report(JOB, erase_as_read(conversations, conversation).await));
+        futures_util::future::join_all(erasures).await;
+        if heads.iter().any(|conversation| conversation.created >= cutoff) {
+            return Ok(());
+        }
         tokio::task::yield_now().await;
     }
 }

@@ -5,7 +5,6 @@ use utoipa::ToSchema;
 use super::error::{ApiError, Result};
 use super::{Routes, Shared};
 use crate::metrics::METRICS;
-use crate::store::Key;
 
 pub fn routes(routes: &mut Routes) {
     routes.service(healthz).service(readyz).service(health_check).service(metrics);
@@ -29,14 +28,14 @@ async fn healthz() -> web::Json<Health> {
     web::Json(Health { status: "alive" })
 }
 
-/// Every bot is trained or known to be broken, and the store answers.
+/// Every bot is trained or known to be broken, and the store takes writes.
 #[utoipa::path(responses((status = OK, body = Health)))]
 #[get("/readyz")]
 async fn readyz(service: Shared) -> Result<web::Json<Health>> {
     if !service.registry.is_loaded() {
         return Err(ApiError::unavailable("the bots are being trained"));
     }
-    service.store.get::<()>(&Key::new("absent")).await?;
+    service.store.check_writable().await?;
     Ok(web::Json(Health { status: "ready" }))
 }
 

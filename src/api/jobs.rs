@@ -17,13 +17,13 @@ const HISTORY_POLL: Duration = Duration::from_secs(3);
 pub fn start(service: &Shared) -> anyhow::Result<()> {
     rt::spawn(compose::work(service.clone()));
     rt::spawn(paraphrase::work(service.clone()));
-    repeat(service, POLL, async |service| idle::work(&service.store, &service.registry, &service.config).await);
+    repeat(service, "idle", POLL, async |service| idle::work(&service.store, &service.registry, &service.config).await);
     let pause = (service.config.retention / 10).clamp(POLL, Duration::from_secs(600));
-    repeat(service, pause, async |service| {
+    repeat(service, retention::JOB, pause, async |service| {
         retention::expire(&service.store, service.config.retention).await.map(|()| false)
     });
     if let Some(outbox) = service.config.forward.as_ref().map(Outbox::new).transpose()? {
-        repeat(service, POLL, async move |service| outbox.work(&service.store).await);
+        repeat(service, "outbox", POLL, async move |service| outbox.work(&service.store).await);
     }
     start_for_account(service);
     Ok(())
@@ -32,13 +32,13 @@ pub fn start(service: &Shared) -> anyhow::Result<()> {
 fn start_for_account(service: &Shared) {
     let Some(config) = &service.config.liveperson else { return };
     if config.follow_handovers {
-        repeat(service, HISTORY_POLL, async |service| {
+        repeat(service, "handover", HISTORY_POLL, async |service| {
             let Service { account: Some(account), store, registry, config, .. } = &***service else { return Ok(false) };
             Follower { account, store, registry, retention: config.retention }.work().await
         });
     }
     if config.shift_user.is_some() {
-        repeat(service, config.shift_poll, async |service| {
+        repeat(service, "shifts", config.shift_poll, async |service| {
             if let Some(account) = &service.account {
                 service.roster.poll(account).await;
             }
@@ -48,7 +48,12 @@ fn start_for_account(service: &Shared) {
 }
 
 /// `job` says whether more work is waiting.
-fn repeat(service: &Shared, pause: Duration, job: impl AsyncFn(&Shared) -> store::Result<bool> + 'static) {
+fn repeat(
+    service: &Shared,
+    name: &'static str,
+    pause: Duration,
+    job: impl AsyncFn(&Shared) -> store::Result<bool> + 'static,
+) {
     let service = service.clone();
     rt::spawn(async move {
         service.registry.loaded().await;
@@ -56,8 +61,8 @@ fn repeat(service: &Shared, pause: Duration, job: impl AsyncFn(&Shared) -> store
             match job(&service).await {
                 Ok(true) => tokio::task::yield_now().await,
                 Ok(false) | Err(store::Error::Conflict) => tokio::time::sleep(pause).await,
-                Err(error) => {
-                    tracing::warn!("background work is paused: {error}");
+                failure => {
+                    store::report(name, failure);
                     tokio::time::sleep(pause.max(Duration::from_secs(3))).await;
                 }
             }

@@ -58,8 +58,8 @@ async fn repeat(step: impl AsyncFn() -> Result<bool>) {
         match step().await {
             Ok(true) => {}
             Ok(false) => tokio::time::sleep(IDLE).await,
-            Err(error) => {
-                tracing::warn!("paraphrase work is put off: {error}");
+            failure => {
+                crate::store::report("paraphrase", failure);
                 tokio::time::sleep(AFTER_FAILURE).await;
             }
         }

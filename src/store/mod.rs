@@ -6,6 +6,8 @@ mod key;
 mod postgres;
 mod queue;
 mod sled;
+#[cfg(test)]
+mod tests;
 
 use std::ops::Range;
 use std::path::{Path, PathBuf};
@@ -18,11 +20,13 @@ use crate::metrics::METRICS;
 
 pub use batch::{Batch, Version};
 pub use key::{Key, Tenant};
-pub use queue::{Claim, Queue};
+pub use queue::{Claim, Queue, forget_set_aside, report};
 
 /// Of the store as a whole and of each record. Raise it only together with a migration.
 pub const FORMAT: u32 = 1;
 const MAX_CONFLICTS: u32 = 50;
+/// The most entries that are read or decoded without letting other requests run.
+const SHORT_SCAN: usize = 256;
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum Error {
@@ -192,7 +196,19 @@ impl Store {
     }
 
     pub async fn records<T: DeserializeOwned>(&self, range: Range<Key>, order: Order, limit: usize) -> Result<Vec<T>> {
-        self.scan(range, order, limit).await?.iter().map(Entry::record).collect()
+        let mut records = Vec::new();
+        for entry in self.scan(range, order, limit).await? {
+            records.push(entry.record()?);
+            if records.len().is_multiple_of(SHORT_SCAN) {
+                tokio::task::yield_now().await;
+            }
+        }
+        Ok(records)
+    }
+
+    /// Fails if a commit would, as on a standby. It writes nothing.
+    pub async fn check_writable(&self) -> Result<()> {
+        self.0.commit(Batch::default()).await
     }
 
     pub async fn commit(&self, batch: Batch) -> Result<()> {

@@ -8,7 +8,7 @@ use super::Description;
 use crate::config::Config;
 use crate::conversation::{Conversations, Edit, Purpose};
 use crate::registry::{Registry, Status};
-use crate::store::{Batch, Claim, Queue, Result, Store, Tenant};
+use crate::store::{Batch, Claim, Queue, Result, Store, Tenant, report};
 
 const QUEUE: Queue<Check> = Queue::new("idle");
 const LEASE: Duration = Duration::from_secs(20);
@@ -36,7 +36,8 @@ pub fn watch(edit: &mut Edit, idle_after: Duration) {
 pub async fn work(store: &Store, registry: &Registry, config: &Config) -> Result<bool> {
     let claims = QUEUE.claim(store, LEASE, AT_ONCE).await?;
     // One that fails, or loses to a new turn, comes due again when its lease ends.
-    futures_util::future::join_all(claims.iter().map(|claim| check(store, registry, config, claim))).await;
+    let checks = claims.iter().map(async |claim| report("idle", check(store, registry, config, claim).await));
+    futures_util::future::join_all(checks).await;
     Ok(claims.len() == AT_ONCE)
 }
 

@@ -104,7 +104,7 @@ fn tls_is_verified_and_a_newer_store_is_refused() {
     let url = project.database.clone().unwrap();
     let project = project.with_variable("REJOINDER_STORE", &format!("{url}?sslmode=require"));
     crate::support::assert_has(&project.run(&["serve"]).failure(), &["PostgreSQL at 127.0.0.1", "certificate"]);
-    let authority = std::env::var("TEST_POSTGRES_AUTHORITY").unwrap();
+    let authority = postgres::certificate_file("authority.pem");
     let project =
         project.with_variable("REJOINDER_STORE", &format!("{url}?sslmode=verify-full&sslrootcert={authority}"));
     project.serve().chat("secure").say("hello");

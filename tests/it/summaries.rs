@@ -142,8 +142,12 @@ fn a_transfer_stores_a_summary_and_tells_the_agent_just_before_the_action() {
 
 #[test]
 fn an_idle_conversation_is_summarised_also_across_a_restart() {
-    let project = Project::new().with_variable("REJOINDER_IDLE_AFTER", "1s");
-    project.serve().chat("quiet").say("where is your shop");
+    let project = eventually("a node is killed before it has summarised", || {
+        let project = Project::new().with_variable("REJOINDER_IDLE_AFTER", "1s");
+        project.serve().chat("quiet").say("where is your shop");
+        let stored = project.backup_text();
+        (stored.contains("queue/idle/") && !stored.contains("summary/")).then_some(project)
+    });
     let server = project.serve();
     let summary = eventually("it is summarised", || {
         Some(server.get(&format!("{PATH}/quiet"))).filter(|reply| reply.status == 200)
@@ -181,4 +185,21 @@ fn summaries_reach_a_second_service_after_an_outage_and_a_restart() {
         eventually("they arrive", || Some(ids(&receiver, "")).filter(|ids| !ids.is_empty())),
         ["sent-on-bot", "sent-on"]
     );
+}
+
+#[test]
+fn a_summary_that_the_receiver_refuses_or_already_has_leaves_the_outbox() {
+    let receiver = Mock::new(|request| match request.body.contains("refused") {
+        true => (400, String::new()),
+        false => (500, json!({"error": "duplicate key value violates unique constraint"}).to_string()),
+    });
+    let project =
+        Project::new().with_config(&format!("[summaries]\nforward_url = '{}'\nforward_key = 'k'", receiver.url));
+    let server = project.serve();
+    server.chat("refused").say("agent");
+    server.chat("twice").say("agent");
+    eventually("the outbox is empty", || (!project.backup_text().contains("queue/outbox/")).then_some(()));
+    assert_eq!(receiver.received().len(), 2);
+    assert_has(&server.get("/metrics").text, &[r#"job_failures_total{job="outbox",outcome="given_up"} 1"#]);
+    eventually("it is logged", || server.log().contains("given up: the receiver answered 400").then_some(()));
 }

@@ -64,7 +64,7 @@ impl Account {
             ("client_secret", &app.client_secret),
         ];
         let answer = send_patiently(|| self.form(&url, &fields)).await?;
-        if answer.status.is_client_error() {
+        if answer.blames_request() {
             bail!(
                 "Sentinel answered {}. Check `client_id` and `client_secret` under [liveperson], and that the app has \
                  the grant `client_credentials` and the permission for what it reads: \"{}\" for history, or \"{}\"",

@@ -12,8 +12,9 @@ use crate::bot::Access;
 use crate::config::Config;
 use crate::conversation::{Conversations, Edit, MAX_MESSAGES, Purpose};
 use crate::liveperson::transcript::catch_up;
+use crate::metrics::METRICS;
 use crate::registry::Registry;
-use crate::store::{Batch, Claim, Queue, Result, Store, Tenant};
+use crate::store::{Batch, Claim, Queue, Result, Store, Tenant, report};
 
 const QUEUE: Queue<Handover> = Queue::new("handover");
 /// Longer than a call with all of its retries usually takes.
@@ -68,11 +69,12 @@ impl Follower<'_> {
         ids.dedup();
         let records = self.account.conversations(&ids).await.unwrap_or_else(|error| {
             tracing::warn!("the agents' side of handed-over conversations cannot be fetched: {error:#}");
+            METRICS.count_job_failure("handover", "retried");
             Vec::new()
         });
         for (claim, external_id) in due {
             // One that fails, or loses to another writer, comes due again when its lease ends.
-            let _ = self.store_lines(claim, records.iter().find(|record| record.id == external_id)).await;
+            report("handover", self.store_lines(claim, records.iter().find(|record| record.id == external_id)).await);
         }
         Ok(claims.len() == PAGE && !records.is_empty())
     }

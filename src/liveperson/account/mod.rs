@@ -58,6 +58,11 @@ impl Answer {
         matches!(self.status, StatusCode::UNAUTHORIZED | StatusCode::FORBIDDEN)
     }
 
+    /// A 429 is no sign that the account, a secret or a code is wrong.
+    fn blames_request(&self) -> bool {
+        self.status.is_client_error() && !crate::fetch::is_passing(self.status)
+    }
+
     /// The body is never quoted, since it may hold a token or a customer's words.
     fn json(&self, source: &str) -> anyhow::Result<Value> {
         ensure!(self.status.is_success(), "{source} answered {}", self.status);
@@ -100,7 +105,7 @@ impl Account {
             answer => answer,
         };
         let unknown = || format!("LivePerson knows no `{service}` service for the account {account}; check `account`");
-        ensure!(!answer.status.is_client_error(), unknown());
+        ensure!(!answer.blames_request(), unknown());
         let found = answer.json("LivePerson's discovery")?;
         let host = found["baseURI"].as_str().with_context(unknown)?;
         let host = Url::parse(&format!("{}://{host}", discovery_url.scheme()))
@@ -176,4 +181,18 @@ fn text(value: &Value) -> Option<String> {
 
 fn items(value: &Value) -> &[Value] {
     value.as_array().map_or(&[], Vec::as_slice)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn throttling_is_not_taken_for_wrong_credentials() {
+        let blames = |status| {
+            Answer { status: StatusCode::from_u16(status).unwrap(), retry_after: None, body: Vec::new() }
+                .blames_request()
+        };
+        assert_eq!([400, 401, 408, 429, 503].map(blames), [true, true, false, false, false]);
+    }
 }

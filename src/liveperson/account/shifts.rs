@@ -10,6 +10,7 @@ use serde_json::{Value, json};
 
 use super::{Account, Answer, items, send, text};
 use crate::dialog::{Shift, Shifts};
+use crate::metrics::METRICS;
 
 /// What was read is used until this many polls in a row have failed.
 const POLLS_UNTIL_STALE: u32 = 5;
@@ -33,7 +34,10 @@ impl Roster {
                 let stale_at = Timestamp::now().saturating_add(account.config.shift_poll * POLLS_UNTIL_STALE);
                 *self.shifts.write() = Arc::new(Shifts { skills, stale_at: stale_at.unwrap_or_default() });
             }
-            Err(error) => tracing::warn!("Shift Status cannot be read; once it is stale, `hours` decide: {error:#}"),
+            Err(error) => {
+                tracing::warn!("Shift Status cannot be read; once it is stale, `hours` decide: {error:#}");
+                METRICS.count_job_failure("shifts", "retried");
+            }
         }
     }
 
@@ -83,7 +87,7 @@ impl Roster {
         let url = account.url("agentVep", "/api/account/{account}/login?v=1.3").await?;
         let answer = send(account.http.post(url).json(&body)).await?;
         ensure!(
-            !answer.status.is_client_error(),
+            !answer.blames_request(),
             "the login answered {}; `shift_user` must be a user whose login method is this API key, and the key needs the \
              permission \"User Login\"",
             answer.status

@@ -46,7 +46,7 @@ impl Account {
             ("client_secret", &app.client_secret),
         ];
         let answer = send(self.form(&url, &fields)).await?;
-        if answer.status.is_client_error() {
+        if answer.blames_request() {
             return Err(Error::Refused(
                 "LivePerson refused the code: it is used or expired, or the app's secret or `redirect_uris` are wrong",
             ));

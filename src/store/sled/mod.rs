@@ -16,7 +16,7 @@ pub use sharing::Reader;
 use tokio::sync::{mpsc, oneshot};
 
 use super::batch::{Write, parse_count};
-use super::{Batch, Emit, Engine, Entry, Error, Key, Order, Result, Version};
+use super::{Batch, Emit, Engine, Entry, Error, Key, Order, Result, SHORT_SCAN, Version};
 
 const MAX_GROUP: usize = 512;
 const EXPORT_PAGE: usize = 1000;
@@ -200,7 +200,13 @@ impl Engine for Sled {
     }
 
     async fn scan(&self, range: Range<Key>, order: Order, limit: usize) -> Result<Vec<Entry>> {
-        self.disk.scan(range, order, limit)
+        // Most scans are short, and a change of thread would cost more than they do.
+        let first = self.disk.scan(range.clone(), order, limit.min(SHORT_SCAN))?;
+        if first.len() < SHORT_SCAN || limit == SHORT_SCAN {
+            return Ok(first);
+        }
+        let disk = self.disk.clone();
+        tokio::task::spawn_blocking(move || disk.scan(range, order, limit)).await.map_err(unavailable)?
     }
 
     async fn export(&self, emit: Emit<'_>) -> Result<()> {

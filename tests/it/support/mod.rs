@@ -1,4 +1,5 @@
 mod connector;
+mod daemon;
 mod mock;
 pub mod postgres;
 mod project;
@@ -7,6 +8,7 @@ mod server;
 use std::time::{Duration, Instant};
 
 pub use connector::{Chat, ENVIRONMENT, now, text_event};
+pub use daemon::Daemon;
 pub use mock::{Mock, Received};
 pub use project::{BOT, OTHER_SECRET, Output, Project, SECRET};
 pub use server::{Call, Reply, Server};

@@ -12,3 +12,8 @@ pub fn execute(url: &str, sql: &str) {
         client.batch_execute(sql).await.unwrap();
     });
 }
+
+/// One of the keys and certificates that `scripts/with-postgres` makes.
+pub fn certificate_file(name: &str) -> String {
+    format!("{}/{name}", std::env::var("TEST_CERTIFICATES").expect("run this under scripts/with-postgres"))
+}

@@ -1,17 +1,19 @@
 //! The shared engine. A batch is one call of one function, so a commit is one round trip.
 
+mod address;
+mod tls;
+
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::time::Duration;
 
+pub use address::Address;
+use address::Mode;
 use deadpool_postgres::{Manager, Object, Pool, Runtime};
-use rustls::pki_types::CertificateDer;
-use rustls::pki_types::pem::PemObject;
 use tokio_postgres::config::SslMode;
 use tokio_postgres::error::SqlState;
+use tokio_postgres::types::{ToSql, Type};
 use tokio_postgres::{IsolationLevel, Row};
-use tokio_postgres_rustls::MakeRustlsConnect;
-use url::Url;
 
 use super::batch::{Write, parse_count};
 use super::{Batch, Emit, Engine, Entry, Error, Key, Order, Result, Version};
@@ -23,53 +25,6 @@ const EXPORT_PAGE: i64 = 2000;
 const SCAN: &str = "SELECT key, value FROM rejoinder_records WHERE key >= $1 AND key < $2 ORDER BY key LIMIT $3";
 const SCAN_BACK: &str =
     "SELECT key, value FROM rejoinder_records WHERE key >= $1 AND key < $2 ORDER BY key DESC LIMIT $3";
-
-#[derive(Clone)]
-pub struct Address {
-    config: tokio_postgres::Config,
-    root_certificates: Option<String>,
-    /// Without the password.
-    name: String,
-}
-
-impl Address {
-    /// The driver knows neither `verify-full` nor `sslrootcert`. Certificates are always verified here.
-    pub fn parse(text: &str) -> std::result::Result<Self, String> {
-        let (base, query) = text.split_once('?').unwrap_or((text, ""));
-        let (roots, rest): (Vec<&str>, Vec<&str>) = query.split('&').partition(|pair| pair.starts_with("sslrootcert="));
-        let query = rest
-            .join("&")
-            .replace("sslmode=verify-full", "sslmode=require")
-            .replace("sslmode=verify-ca", "sslmode=require");
-        let mut config: tokio_postgres::Config = format!("{base}?{query}")
-            .trim_end_matches('?')
-            .parse()
-            .map_err(|error| format!("is not a PostgreSQL URL: {}", cause(error)))?;
-        config.application_name("rejoinder").connect_timeout(DEADLINE).keepalives_idle(Duration::from_secs(30));
-        let root_certificates = roots
-            .iter()
-            .flat_map(|pair| url::form_urlencoded::parse(pair.as_bytes()))
-            .map(|(_, path)| path.into_owned())
-            .next();
-        let host = Url::parse(base)
-            .ok()
-            .and_then(|url| Some(format!(" at {}:{}", url.host_str()?, url.port().unwrap_or(5432))));
-        Ok(Self { config, root_certificates, name: format!("PostgreSQL{}", host.unwrap_or_default()) })
-    }
-
-    fn tls(&self) -> anyhow::Result<MakeRustlsConnect> {
-        let mut roots = rustls::RootCertStore::empty();
-        if let Some(path) = &self.root_certificates {
-            let found = CertificateDer::pem_file_iter(path).map_err(|error| anyhow::anyhow!("{path}: {error}"))?;
-            roots.add_parsable_certificates(found.flatten());
-        } else if let Ok((tls, _)) = MakeRustlsConnect::with_native_certs() {
-            return Ok(tls);
-        }
-        let config = rustls::ClientConfig::builder_with_provider(rustls::crypto::aws_lc_rs::default_provider().into());
-        let config = config.with_safe_default_protocol_versions()?;
-        Ok(MakeRustlsConnect::new(config.with_root_certificates(roots).with_no_client_auth()))
-    }
-}
 
 /// The driver's errors say "db error" and keep the rest in their source.
 fn cause(error: impl Into<anyhow::Error>) -> String {
@@ -93,28 +48,36 @@ pub struct Postgres(Pool);
 
 impl Postgres {
     pub async fn open(address: &Address) -> Result<Self> {
-        let opened = match Self::connect(address).await {
-            // `prefer`, the default, promises no encryption, and many servers offer a self-signed certificate.
-            Err(error) if address.config.get_ssl_mode() == SslMode::Prefer && error.to_string().contains("TLS") => {
-                tracing::warn!("{}: going on without TLS; add ?sslmode=require to forbid that ({error})", address.name);
-                let mut plain = address.clone();
-                plain.config.ssl_mode(SslMode::Disable);
-                Self::connect(&plain).await
-            }
-            opened => opened,
+        let opened = match address.mode {
+            Mode::Disable => Self::connect(address, SslMode::Disable).await,
+            Mode::Allow => match Self::connect(address, SslMode::Disable).await {
+                Err(_) => Self::connect(address, SslMode::Prefer).await,
+                opened => opened,
+            },
+            Mode::Prefer => match Self::connect(address, SslMode::Prefer).await {
+                // This mode promises no encryption, and many servers offer a self-signed certificate.
+                Err(error) if error.to_string().contains("TLS") => {
+                    let name = &address.name;
+                    tracing::warn!("{name}: going on without TLS; add ?sslmode=require to forbid that ({error})");
+                    Self::connect(address, SslMode::Disable).await
+                }
+                opened => opened,
+            },
+            Mode::VerifyAuthority | Mode::VerifyFull => Self::connect(address, SslMode::Require).await,
         };
         opened.map_err(|error| Error::Unreadable(format!("{}: {error}", address.name)))
     }
 
-    async fn connect(address: &Address) -> Result<Self> {
-        let manager =
-            Manager::new(address.config.clone(), address.tls().map_err(|error| Error::Unavailable(cause(error)))?);
+    async fn connect(address: &Address, mode: SslMode) -> Result<Self> {
+        let mut config = address.config.clone();
+        config.ssl_mode(mode);
+        let manager = Manager::new(config, tls::connector(address).map_err(|error| Error::Unavailable(cause(error)))?);
         let pool = Pool::builder(manager).max_size(CONNECTIONS).runtime(Runtime::Tokio1).build();
         let postgres = Self(pool.map_err(|error| Error::Unavailable(cause(error)))?);
-        let client = postgres.client().await?;
         // Once migrated, the service also runs under a role that may not create anything.
-        if client.query_one("SELECT to_regproc('rejoinder_commit_1') IS NULL", &[]).await.map_err(failure)?.get(0) {
-            client.batch_execute(include_str!("postgres.sql")).await.map_err(failure)?;
+        let is_new = postgres.query("SELECT to_regproc('rejoinder_commit_1') IS NULL", &[]).await?;
+        if is_new.first().is_some_and(|row| row.get(0)) {
+            postgres.client().await?.batch_execute(include_str!("schema.sql")).await.map_err(failure)?;
         }
         Ok(postgres)
     }
@@ -126,10 +89,10 @@ impl Postgres {
             .map_err(|error| Error::Unavailable(cause(error)))
     }
 
-    async fn query(&self, sql: &str, parameters: &[&(dyn tokio_postgres::types::ToSql + Sync)]) -> Result<Vec<Row>> {
+    /// Statements are typed and unnamed, since a pooler such as PgBouncer may give each one to another server connection.
+    async fn query(&self, sql: &str, parameters: &[(&(dyn ToSql + Sync), Type)]) -> Result<Vec<Row>> {
         let (deadline, client) = (tokio::time::Instant::now() + DEADLINE, self.client().await?);
-        let query = async { client.query(&client.prepare_cached(sql).await?, parameters).await };
-        let outcome = tokio::time::timeout_at(deadline, query)
+        let outcome = tokio::time::timeout_at(deadline, client.query_typed(sql, parameters))
             .await
             .map_or_else(|_| Err(too_slow()), |rows| rows.map_err(failure));
         if let Err(Error::Unavailable(_)) = outcome {
@@ -156,7 +119,7 @@ fn signed(version: Version) -> Option<i64> {
 impl Engine for Postgres {
     async fn get(&self, key: &Key) -> Result<Option<Vec<u8>>> {
         Ok(self
-            .query("SELECT value FROM rejoinder_records WHERE key = $1", &[&key.0.as_bytes()])
+            .query("SELECT value FROM rejoinder_records WHERE key = $1", &[(&key.0.as_bytes(), Type::BYTEA)])
             .await?
             .first()
             .map(|row| row.get(0)))
@@ -166,7 +129,14 @@ impl Engine for Postgres {
         let (sql, limit) =
             (if order == Order::Ascending { SCAN } else { SCAN_BACK }, i64::try_from(limit).unwrap_or(i64::MAX));
         Ok(self
-            .query(sql, &[&range.start.0.as_bytes(), &range.end.0.as_bytes(), &limit])
+            .query(
+                sql,
+                &[
+                    (&range.start.0.as_bytes(), Type::BYTEA),
+                    (&range.end.0.as_bytes(), Type::BYTEA),
+                    (&limit, Type::INT8),
+                ],
+            )
             .await?
             .iter()
             .map(entry)
@@ -200,7 +170,14 @@ impl Engine for Postgres {
         let rows = self
             .query(
                 "SELECT rejoinder_commit_1($1, $2, $3, $4, $5, $6)",
-                &[&guard_keys, &guard_versions, &keys, &values, &versions, &amounts],
+                &[
+                    (&guard_keys, Type::BYTEA_ARRAY),
+                    (&guard_versions, Type::INT8_ARRAY),
+                    (&keys, Type::BYTEA_ARRAY),
+                    (&values, Type::BYTEA_ARRAY),
+                    (&versions, Type::INT8_ARRAY),
+                    (&amounts, Type::INT8_ARRAY),
+                ],
             )
             .await?;
         if rows.first().is_some_and(|row| row.get(0)) { Ok(()) } else { Err(Error::Conflict) }
@@ -218,7 +195,14 @@ impl Engine for Postgres {
         let mut range = Key::all();
         loop {
             let rows = snapshot
-                .query(SCAN, &[&range.start.0.as_bytes(), &range.end.0.as_bytes(), &EXPORT_PAGE])
+                .query_typed(
+                    SCAN,
+                    &[
+                        (&range.start.0.as_bytes(), Type::BYTEA),
+                        (&range.end.0.as_bytes(), Type::BYTEA),
+                        (&EXPORT_PAGE, Type::INT8),
+                    ],
+                )
                 .await
                 .map_err(failure)?;
             let Some(last) = rows.last() else { return Ok(()) };
