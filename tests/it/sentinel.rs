@@ -68,10 +68,8 @@ fn jwk(project: &Project, kid: &str) -> Value {
     jwk
 }
 
-#[test]
-fn looked_up_keys_rotate_and_outlast_an_outage() {
-    let (project, next) = (Project::new(), Project::new());
-    let published = Arc::new(Mutex::new(Some(vec![jwk(&project, "old")])));
+/// Makes the project look its keys up in `published`. With None there, Sentinel is down.
+fn sentinel_for(project: &Project, published: &Arc<Mutex<Option<Vec<Value>>>>) -> Mock {
     let keys = published.clone();
     let sentinel = Mock::new(move |request| match (keys.lock().unwrap().clone(), request.path.as_str()) {
         (None, _) => (503, String::new()),
@@ -87,6 +85,26 @@ fn looked_up_keys_rotate_and_outlast_an_outage() {
             .read("rejoinder.toml")
             .replace("public_keys = ['dev.pub.pem']", &format!("discovery_url = '{}'", sentinel.url)),
     );
+    sentinel
+}
+
+#[test]
+fn until_keys_are_known_a_token_gets_503_and_then_needs_no_kid() {
+    let (project, other) = (Project::new(), Project::new());
+    let published = Arc::default();
+    sentinel_for(&project, &published);
+    let server = project.serve();
+    assert_eq!(status(&server, &project.token_with(Some("ours"), json!({}))), 503);
+    assert_eq!(status(&server, &project.token_with(Some("ours"), json!({"exp": 1}))), 401);
+    *published.lock().unwrap() = Some(vec![jwk(&other, "first"), jwk(&project, "ours")]);
+    assert_eq!([status(&server, &project.token()), status(&server, &Project::new().token())], [200, 401]);
+}
+
+#[test]
+fn looked_up_keys_rotate_and_outlast_an_outage() {
+    let (project, next) = (Project::new(), Project::new());
+    let published = Arc::new(Mutex::new(Some(vec![jwk(&project, "old")])));
+    let sentinel = sentinel_for(&project, &published);
     let server = project.serve();
     let token = |signer: &Project, kid: &str| signer.token_with(Some(kid), json!({"jti": fastrand::u64(..)}));
 

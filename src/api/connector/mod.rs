@@ -15,6 +15,7 @@ use super::{Routes, Service, Shared};
 use crate::bot::{Access, State};
 use crate::conversation::MAX_EXTERNAL_ID_BYTES;
 use crate::engine::Engine;
+use crate::liveperson::sentinel::Refusal;
 use crate::liveperson::{self, Event, EventBody, Opening, Reply};
 use crate::registry::Status;
 use crate::store::Tenant;
@@ -173,7 +174,12 @@ async fn verify(service: &Service, request: &HttpRequest, callers: &[&Access]) -
         .and_then(|value| value.split_once(' '));
     let verdict = match header.filter(|(scheme, _)| scheme.eq_ignore_ascii_case("bearer")) {
         Some((_, token)) => service.sentinel.verify(token.trim(), callers).await,
-        None => Err("send a Sentinel token as `Authorization: Bearer`"),
+        None => Err("send a Sentinel token as `Authorization: Bearer`".into()),
     };
-    verdict.map_err(|refusal| ApiError::new(StatusCode::UNAUTHORIZED, refusal))
+    verdict.map_err(|refusal| match refusal {
+        Refusal::Invalid(cause) => ApiError::new(StatusCode::UNAUTHORIZED, cause),
+        Refusal::NoKeys => {
+            ApiError::unavailable("Sentinel's keys cannot be fetched yet, so the token cannot be checked")
+        }
+    })
 }

@@ -13,6 +13,7 @@ use reqwest::Client;
 use serde_json::Value;
 use url::Url;
 
+use super::is_signed_by;
 use crate::config::is_loopback;
 
 const TIMEOUT: Duration = Duration::from_secs(5);
@@ -38,10 +39,28 @@ struct Account {
 
 #[derive(Default)]
 struct Known {
-    keys: HashMap<String, Arc<DecodingKey>>,
+    keys: Arc<[PublishedKey]>,
     /// It serves when discovery does not.
     url: Option<Url>,
     fetched: Option<Instant>,
+}
+
+struct PublishedKey {
+    id: Option<String>,
+    key: DecodingKey,
+}
+
+impl Account {
+    /// Whether a known key signed the token. None if it may be from a key that is not known yet.
+    fn verdict(&self, token: &str, kid: Option<&str>) -> Option<bool> {
+        let keys = self.known.lock().keys.clone();
+        match kid {
+            Some(_) => {
+                keys.iter().find(|known| known.id.as_deref() == kid).map(|known| is_signed_by(token, &known.key))
+            }
+            None => keys.iter().any(|known| is_signed_by(token, &known.key)).then_some(true),
+        }
+    }
 }
 
 impl LookUp {
@@ -50,7 +69,8 @@ impl LookUp {
         Ok(Self { client, discovery, accounts: Mutex::default() })
     }
 
-    pub async fn key(&self, account: &str, kid: &str) -> Option<Arc<DecodingKey>> {
+    /// None if the account's keys have never been fetched, so that nothing can be said.
+    pub async fn has_signed(&self, account: &str, token: &str, kid: Option<&str>) -> Option<bool> {
         let new = || {
             Arc::new(Account {
                 id: account.to_owned(),
@@ -59,14 +79,14 @@ impl LookUp {
             })
         };
         let account = self.accounts.lock().entry(account.to_owned()).or_insert_with(new).clone();
-        let find = || account.known.lock().keys.get(kid).cloned();
+        let find = || account.verdict(token, kid);
         let is_stale = || account.known.lock().fetched.is_none_or(|time| time.elapsed() > FRESH_FOR);
         let limiter = match find() {
             None => account.limiter.lock().await,
             // While one caller refreshes, the others go on with the old key.
-            Some(key) => match account.limiter.try_lock() {
+            Some(verdict) => match account.limiter.try_lock() {
                 Ok(limiter) if is_stale() => limiter,
-                _ => return Some(key),
+                _ => return Some(verdict),
             },
         };
         if (find().is_none() || is_stale())
@@ -78,19 +98,19 @@ impl LookUp {
                 "Sentinel's keys cannot be fetched, so the known ones stay: {error:#}"
             );
         }
-        find()
+        find().or_else(|| account.known.lock().fetched.map(|_| false))
     }
 
     async fn refresh(&self, account: &Account) -> anyhow::Result<()> {
         let url = self.discover(&account.id).await.or_else(|error| account.known.lock().url.clone().ok_or(error))?;
         let document = self.fetch(url.clone()).await?;
         let read = |key: &Value| {
-            Some((
-                key["kid"].as_str()?.to_owned(),
-                Arc::new(DecodingKey::from_rsa_components(key["n"].as_str()?, key["e"].as_str()?).ok()?),
-            ))
+            Some(PublishedKey {
+                id: key["kid"].as_str().map(str::to_owned),
+                key: DecodingKey::from_rsa_components(key["n"].as_str()?, key["e"].as_str()?).ok()?,
+            })
         };
-        let keys: HashMap<_, _> = document["keys"].as_array().into_iter().flatten().filter_map(read).collect();
+        let keys: Arc<[_]> = document["keys"].as_array().into_iter().flatten().filter_map(read).collect();
         ensure!(!keys.is_empty(), "{url} lists no RSA key");
         *account.known.lock() = Known { keys, url: Some(url), fetched: Some(Instant::now()) };
         Ok(())

@@ -34,8 +34,18 @@ qVEwrAXt+rb+YWuu92Dj4NLAmpEYbRQi+S+5Y6t5g6kX/QMQ/ycdFOW/WA3JoptU
 SQIDAQAB
 -----END PUBLIC KEY-----";
 
-/// Why a token is refused. It never quotes the token.
-pub type Refusal = &'static str;
+pub enum Refusal {
+    /// The cause never quotes the token.
+    Invalid(&'static str),
+    /// The token may be good. LivePerson retries after a 5xx, but never after a 401.
+    NoKeys,
+}
+
+impl From<&'static str> for Refusal {
+    fn from(cause: &'static str) -> Self {
+        Self::Invalid(cause)
+    }
+}
 
 pub struct Sentinel {
     /// The configured keys, or else that of version 1.
@@ -79,7 +89,7 @@ impl Sentinel {
     /// Passes a token that is for any of `callers`. A token for no account of ours causes no look-up.
     pub async fn verify(&self, token: &str, callers: &[&Access]) -> Result<(), Refusal> {
         if let Some(claims) = self.verified.get(token) {
-            return claims.account_among(callers).map(drop);
+            return Ok(claims.account_among(callers).map(drop)?);
         }
         let malformed = "the token is not an RS256 JWT";
         let header = Some(token)
@@ -90,11 +100,11 @@ impl Sentinel {
         let claims: Claims = payload.and_then(|payload| serde_json::from_slice(&payload).ok()).ok_or(malformed)?;
         let account = claims.account_among(callers)?;
         let mut is_signed = self.fixed_keys.iter().any(|key| is_signed_by(token, key));
-        if let (false, Some(look_up), Some(kid)) = (is_signed, &self.look_up, &header.kid) {
-            is_signed = look_up.key(account, kid).await.is_some_and(|key| is_signed_by(token, &key));
+        if let (false, Some(look_up)) = (is_signed, &self.look_up) {
+            is_signed = look_up.has_signed(account, token, header.kid.as_deref()).await.ok_or(Refusal::NoKeys)?;
         }
         if !is_signed {
-            return Err("the token is not signed by a trusted key");
+            return Err("the token is not signed by a trusted key".into());
         }
         self.verified.insert(token.to_owned(), Arc::new(claims));
         Ok(())
@@ -110,7 +120,7 @@ pub(super) fn is_signed_by(token: &str, key: &DecodingKey) -> bool {
 }
 
 impl Claims {
-    fn account_among<'a>(&self, callers: &[&'a Access]) -> Result<&'a str, Refusal> {
+    fn account_among<'a>(&self, callers: &[&'a Access]) -> Result<&'a str, &'static str> {
         let now = Timestamp::now().as_millisecond() as f64 / 1000.0;
         let has_scope = each(&self.scope).any(|scopes| scopes.split(' ').any(|scope| SCOPES.contains(&scope)));
         match () {
