@@ -39,8 +39,10 @@ pub struct Metadata {
     #[validate(length(min = 1, max = 256))]
     #[schema(min_length = 1, max_length = 256)]
     pub name: String,
-    #[validate(length(min = 1, max = 200))]
-    #[schema(min_items = 1, max_items = 200)]
+    /// Without any, the entry has no effect.
+    #[serde(default)]
+    #[validate(length(max = 200))]
+    #[schema(max_items = 200)]
     pub allowed_values: Vec<String>,
 }
 

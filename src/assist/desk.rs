@@ -118,7 +118,7 @@ impl Desk<'_> {
         if let Some((_, situation)) = situations.get(&conversation.id).filter(is_current) {
             return Ok(situation);
         }
-        let history = lines(self.conversations.messages(conversation, HISTORY as u64).await?);
+        let history = lines(self.conversations.latest_written(conversation, HISTORY as u64).await?);
         let (assistant, head, profile) = (self.assistant.clone(), conversation.clone(), profile.clone());
         let weigh = move || {
             Situation::new(
@@ -203,7 +203,7 @@ impl Desk<'_> {
             as_sent.min().map(|(_, response)| response)
         };
         if let Some(response) = on_cpu(identify).await {
-            let recent = self.conversations.messages(&edit.conversation, HISTORY as u64).await?;
+            let recent = self.conversations.latest_written(&edit.conversation, HISTORY as u64).await?;
             let position = recent.iter().position(|other| other.id == message.id);
             let cues = position.map(|position| Cues::of(&lines(recent.into_iter().take(position))));
             choices::record(&mut edit.batch, &edit.tenant, response, cues.unwrap_or_default());

@@ -51,11 +51,15 @@ pub struct Tools<'a> {
 impl Entry {
     pub fn new(origin: Origin, item: &Item, tools: Tools) -> Self {
         let template = Template::new(&item.text);
-        let metadata = item.metadata.iter().map(|entry| (entry.name.clone(), entry.allowed_values.clone()));
+        let metadata = item
+            .metadata
+            .iter()
+            .filter(|entry| !entry.allowed_values.is_empty())
+            .map(|entry| (entry.name.clone(), entry.allowed_values.clone()));
         let (sources, filters) =
             metadata.partition(|(key, _)| template.names().any(|name| name.eq_ignore_ascii_case(key)));
         let labels = redact::LABELS.into_iter().chain(tools.redactor.extra.iter().map(|(_, label)| &**label));
-        let bare = template.fill(&|_| None);
+        let bare = template.without_values();
         Self {
             has_gap: !matches!(origin, Origin::Custom | Origin::Document)
                 && labels.into_iter().any(|label| item.text.contains(&format!("[{label}]"))),

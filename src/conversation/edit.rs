@@ -66,6 +66,7 @@ impl Edit {
             text: redactor.redact(new.text),
             created: self.now,
             client_time: new.client_time,
+            is_imported: new.is_imported,
             intent: new.intent.map(str::to_owned),
             rule: new.rule.map(str::to_owned),
             trouble: new.trouble,

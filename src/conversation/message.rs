@@ -44,6 +44,9 @@ pub struct Message {
     pub created: Timestamp,
     #[serde(default, skip_serializing_if = "is_default")]
     pub client_time: Option<Timestamp>,
+    /// It came in a batch, so it may be older than those before it.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub is_imported: bool,
     /// On the bot's messages: the response that was sent, or `clarify` or `fallback`.
     #[serde(default, skip_serializing_if = "is_default")]
     pub intent: Option<String>,
@@ -60,6 +63,7 @@ pub struct NewMessage<'a> {
     pub sender: &'a str,
     pub text: &'a str,
     pub client_time: Option<Timestamp>,
+    pub is_imported: bool,
     pub intent: Option<&'a str>,
     pub rule: Option<&'a str>,
     pub trouble: Option<Trouble>,

@@ -12,6 +12,7 @@ pub mod outcome;
 mod records;
 pub mod review;
 mod state;
+mod timeline;
 
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -42,11 +42,14 @@ struct SpellingRequest {
     language: Option<String>,
 }
 
-/// Where the cursor was before and after the keystroke, in UTF-16 code units. Both must lie within the text.
+/// Where the cursor was before and after the keystroke, in UTF-16 code units.
 #[derive(Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 struct TypingEvent {
-    cursor_start: u32,
+    /// After a deletion it may lie beyond the text.
+    #[serde(rename = "cursorStart")]
+    _cursor_start: u32,
+    /// It must lie within the text.
     cursor_end: u32,
 }
 
@@ -65,7 +68,7 @@ struct SpellingResult {
 }
 
 /// The byte offset of a position in UTF-16 code units.
-fn byte_offset(text: &str, position: u32, field: &str) -> Result<usize> {
+fn byte_offset(text: &str, position: u32) -> Result<usize> {
     let mut units = 0;
     for (offset, letter) in text.char_indices().chain([(text.len(), ' ')]) {
         if units == position as usize {
@@ -74,7 +77,7 @@ fn byte_offset(text: &str, position: u32, field: &str) -> Result<usize> {
         units += letter.len_utf16();
     }
     Err(ApiError::bad_request(format!(
-        "`typingEvent.{field}` is beyond the text or inside a character; it counts UTF-16 code units, and the text has {}",
+        "`typingEvent.cursorEnd` is beyond the text or inside a character; it counts UTF-16 code units, and the text has {}",
         units - 1
     )))
 }
@@ -96,8 +99,7 @@ async fn evaluate_profanity(
 #[post("/autocompose/v1/spellcheck/correction")]
 async fn correct_spelling(client: Client, Json(request): Json<SpellingRequest>) -> Result<web::Json<SpellingResult>> {
     let SpellingRequest { text, typing_event, user_dictionary, language } = request;
-    let cursor = byte_offset(&text, typing_event.cursor_end, "cursorEnd")?;
-    byte_offset(&text, typing_event.cursor_start, "cursorStart")?;
+    let cursor = byte_offset(&text, typing_event.cursor_end)?;
     let assistant = client.assistant().await?;
     let is_english = match language.as_deref().and_then(|tag| tag.split(['-', '_']).next()) {
         None | Some("") => assistant.engine.bot.settings.is_english(),

@@ -87,7 +87,7 @@ async fn create_response(
 #[utoipa::path(
     params(("responseId" = String, Path), AgentQuery),
     request_body = ResponseRequest,
-    responses((status = CREATED, description = "It was changed"))
+    responses((status = CREATED, description = "It was changed", body = Item))
 )]
 #[put("/autocompose/v1/responses/customs/response/{responseId}")]
 async fn update_response(
@@ -97,8 +97,8 @@ async fn update_response(
     Json(request): Json<ResponseRequest>,
 ) -> Result<HttpResponse> {
     let draft = request.into();
-    change(&client, &query, async |customs| customs.save_response(Some(&id), &draft).await).await?;
-    Ok(HttpResponse::Created().finish())
+    let item = change(&client, &query, async |customs| customs.save_response(Some(&id), &draft).await).await?;
+    Ok(HttpResponse::Created().json(item))
 }
 
 /// Delete a custom response.

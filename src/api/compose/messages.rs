@@ -3,7 +3,7 @@
 use actix_web::{get, post, web};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
-use utoipa::ToSchema;
+use utoipa::{IntoParams, ToSchema};
 use validator::Validate;
 
 use super::wire::{ClientTime, Created, ExternalId, ExternalIdQuery};
@@ -76,8 +76,31 @@ impl From<Message> for MessageView {
 
 #[derive(Serialize, ToSchema)]
 struct MessageList {
-    /// Oldest first.
+    /// Oldest first, without those that have no text.
     items: Vec<MessageView>,
+}
+
+#[derive(Clone, Copy, PartialEq, Deserialize, ToSchema)]
+#[serde(rename_all = "lowercase")]
+enum MessageOrder {
+    Added,
+    Chronological,
+}
+
+#[derive(Deserialize, IntoParams, Validate)]
+#[into_params(parameter_in = Query)]
+struct OrderQuery {
+    /// As they were added, which is the default, or by `clientTimestamp`.
+    #[param(inline)]
+    order: Option<MessageOrder>,
+}
+
+/// How messages reach the service.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Arrival {
+    Live,
+    /// It may be history from before the messages that are stored.
+    Batch,
 }
 
 /// Stores all of the messages or none. Gives the conversation as it then is, and the id of the last.
@@ -85,6 +108,7 @@ pub async fn append(
     client: &Client,
     read: &Conversation,
     messages: &[MessageRequest],
+    arrival: Arrival,
 ) -> Result<(Conversation, Created)> {
     let desk = desk(client).await?;
     change(client, read, async |edit| {
@@ -93,8 +117,14 @@ pub async fn append(
         }
         let mut id = String::new();
         for MessageRequest { text, sender, timestamp } in messages {
-            let (role, client_time) = (sender.role, Some(timestamp.0));
-            let new = NewMessage { role, sender: &sender.external_id.0, text, client_time, ..NewMessage::default() };
+            let new = NewMessage {
+                role: sender.role,
+                sender: &sender.external_id.0,
+                text,
+                client_time: Some(timestamp.0),
+                is_imported: arrival == Arrival::Batch,
+                ..NewMessage::default()
+            };
             let message = edit.append(new, &desk.assistant.engine.bot.settings.redactor);
             desk.note_written(edit, &message).await?;
             id = message.id;
@@ -114,8 +144,13 @@ pub async fn message(client: &Client, id: &str, within: Option<&str>) -> Result<
     found.ok_or_else(|| ApiError::not_found("no message here has this `messageId`"))
 }
 
-async fn all_of(client: &Client, conversation: &Conversation) -> Result<web::Json<MessageList>> {
-    let messages = client.conversations().messages(conversation, MAX_MESSAGES).await?;
+async fn all_of(client: &Client, conversation: &Conversation, query: &OrderQuery) -> Result<web::Json<MessageList>> {
+    let mut messages = client.conversations().messages(conversation, MAX_MESSAGES).await?;
+    // LivePerson relays empty messages, which ASAPP's schema does not allow.
+    messages.retain(|message| !message.text.is_empty());
+    if query.order == Some(MessageOrder::Chronological) {
+        messages.sort_by_key(|message| message.client_time.unwrap_or(message.created));
+    }
     Ok(web::Json(MessageList { items: messages.into_iter().map(Into::into).collect() }))
 }
 
@@ -127,7 +162,7 @@ async fn add_message(
     id: web::Path<String>,
     Json(request): Json<MessageRequest>,
 ) -> Result<web::Json<Created>> {
-    Ok(web::Json(append(&client, &conversation(&client, &id).await?, &[request]).await?.1))
+    Ok(web::Json(append(&client, &conversation(&client, &id).await?, &[request], Arrival::Live).await?.1))
 }
 
 /// Add several messages, in order: all of them or none.
@@ -138,23 +173,31 @@ async fn add_messages(
     id: web::Path<String>,
     Json(request): Json<BatchRequest>,
 ) -> Result<web::Json<BatchResult>> {
-    append(&client, &conversation(&client, &id).await?, &request.messages).await?;
+    append(&client, &conversation(&client, &id).await?, &request.messages, Arrival::Batch).await?;
     Ok(web::Json(BatchResult {}))
 }
 
 /// List a conversation's messages.
-#[utoipa::path(responses((status = OK, body = MessageList)))]
+#[utoipa::path(params(("conversationId" = String, Path), OrderQuery), responses((status = OK, body = MessageList)))]
 #[get("/conversation/v1/conversations/{conversationId}/messages")]
-async fn list_messages(client: Client, id: web::Path<String>) -> Result<web::Json<MessageList>> {
-    all_of(&client, &conversation(&client, &id).await?).await
+async fn list_messages(
+    client: Client,
+    id: web::Path<String>,
+    Query(order): Query<OrderQuery>,
+) -> Result<web::Json<MessageList>> {
+    all_of(&client, &conversation(&client, &id).await?, &order).await
 }
 
 /// List the messages of the conversation with this `externalId`.
-#[utoipa::path(params(ExternalIdQuery), responses((status = OK, body = MessageList)))]
+#[utoipa::path(params(ExternalIdQuery, OrderQuery), responses((status = OK, body = MessageList)))]
 #[get("/conversation/v1/conversation/messages")]
-async fn find_messages(client: Client, Query(query): Query<ExternalIdQuery>) -> Result<web::Json<MessageList>> {
+async fn find_messages(
+    client: Client,
+    Query(query): Query<ExternalIdQuery>,
+    Query(order): Query<OrderQuery>,
+) -> Result<web::Json<MessageList>> {
     let found = client.conversations().by_external_id(&query.external_id.0).await?;
-    all_of(&client, &found.ok_or_else(|| unknown("externalId"))?).await
+    all_of(&client, &found.ok_or_else(|| unknown("externalId"))?, &order).await
 }
 
 /// Read one message.

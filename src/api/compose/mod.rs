@@ -1,6 +1,7 @@
 //! ASAPP's Conversation and AutoCompose APIs, and the usage that they report.
 
 mod analytics;
+mod authentication;
 mod checks;
 mod conversations;
 mod customs;
@@ -21,13 +22,16 @@ use crate::assist::agent::Agent;
 use crate::assist::catalog::could_be_id;
 use crate::assist::{Desk, sweep};
 use crate::conversation::{Conversation, Edit};
-use crate::store::retrying;
+use crate::store::{report, retrying};
 
 const SWEEP_EVERY: Duration = Duration::from_secs(60 * 60);
 
 pub fn routes(routes: &mut Routes) {
     let parts = [conversations::routes, messages::routes, suggestions::routes, listing::routes, customs::routes];
-    parts.iter().chain(&[preferences::routes, checks::routes, analytics::routes]).for_each(|add| add(routes));
+    parts
+        .iter()
+        .chain(&[preferences::routes, checks::routes, analytics::routes, authentication::routes])
+        .for_each(|add| add(routes));
 }
 
 /// Runs for the life of the service.
@@ -35,9 +39,7 @@ pub async fn work(service: Shared) {
     service.registry.loaded().await;
     loop {
         let tenants: Vec<_> = service.registry.all().into_iter().map(|(tenant, _)| tenant).collect();
-        if let Err(error) = sweep::sweep(&service.store, &tenants, kept_since(&service)).await {
-            tracing::warn!("agents' old habits and choices could not be deleted this time: {error}");
-        }
+        report("habits", sweep::sweep(&service.store, &tenants, kept_since(&service)).await);
         tokio::time::sleep(SWEEP_EVERY.min(service.config.retention)).await;
     }
 }

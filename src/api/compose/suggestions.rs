@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 use validator::Validate;
 
-use super::messages::{self, MessageRequest};
+use super::messages::{self, Arrival, MessageRequest};
 use super::wire::Created;
 use super::{ApiError, Client, Result, Routes, change, conversation, desk};
 use crate::api::body::Json;
@@ -81,7 +81,9 @@ async fn get_suggestions(
     let profile = desk.profile(agent_id).await?;
     let (conversation, message) = match request.message {
         Some(_) if client.agent_id.is_some() => return Err(session::only_as_self()),
-        Some(message) => messages::append(&client, &read, &[message]).await.map(|(now, added)| (now, Some(added)))?,
+        Some(message) => {
+            messages::append(&client, &read, &[message], Arrival::Live).await.map(|(now, added)| (now, Some(added)))?
+        }
         None => (read, None),
     };
     let query = request.query.unwrap_or_default();

@@ -72,7 +72,7 @@ fn bots_words(edit: &mut Edit, engine: &Engine, outcome: &Outcome) -> Option<Mes
         intent: outcome.intents.first().map(|intent| &*intent.id),
         rule: Some(outcome.rule),
         trouble: outcome.trouble,
-        client_time: None,
+        ..NewMessage::default()
     };
     Some(edit.append(line, &engine.bot.settings.redactor))
 }

@@ -1,5 +1,6 @@
 //! The compose API, as an agent's desk uses it.
 
+mod asapp;
 mod certification;
 mod conversations;
 mod learning;

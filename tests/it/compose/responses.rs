@@ -77,7 +77,7 @@ fn a_custom_response_is_suggested_at_once_and_follows_its_changes() {
     body = json!({"text": "Warranty sorted, {WHO}.", "title": "Done", "folderId": folder(&server, "Mine", "__root"),
         "metadata": [{"name": "WHO", "allowedValues": ["customer.name"]}]});
     let updated = server.put(&path, body.clone());
-    assert_eq!((updated.status, &*updated.text), (201, ""));
+    assert_eq!((updated.status, &updated.json["id"], &updated.json["text"]), (201, &json!(id), &body["text"]));
     assert_eq!(chat.suggested("Warr"), ["Warranty sorted, Sam."]);
     body["metadata"].as_array_mut().unwrap().push(json!({"name": "queue", "allowedValues": ["repairs"]}));
     server.put(&path, body.clone());
