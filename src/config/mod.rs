@@ -3,12 +3,15 @@
 mod keys;
 pub mod liveperson;
 mod overrides;
+mod smtp;
 
+use std::net::Ipv4Addr;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 pub use keys::{ApiKey, Role};
 pub use liveperson::LivePerson;
+pub use smtp::Smtp;
 use url::Url;
 
 use crate::files::{self, Faults, Field, Fields};
@@ -68,13 +71,6 @@ pub struct ModelServer {
     pub url: Url,
     pub model: String,
     pub key: Option<String>,
-}
-
-#[derive(Clone)]
-pub struct Smtp {
-    /// May hold a password.
-    pub url: String,
-    pub from: String,
 }
 
 impl Config {
@@ -146,7 +142,7 @@ impl Config {
             api_keys: keys::read(top),
             forward: summaries.and_then(read_forward),
             model_server: paraphrase.and_then(read_model_server),
-            smtp: smtp.and_then(read_smtp),
+            smtp: smtp.and_then(smtp::read),
             liveperson: liveperson.and_then(liveperson::read),
         })
     }
@@ -177,17 +173,6 @@ fn read_model_server(fields: Fields) -> Option<ModelServer> {
         model: fields.require("model")?.text()?,
         key: secret(fields, "model_key", "model_key_env", false),
     })
-}
-
-fn read_smtp(fields: Fields) -> Option<Smtp> {
-    let url = secret(fields, "url", "url_env", true)?;
-    if !Url::parse(&url).is_ok_and(|url| matches!(url.scheme(), "smtp" | "smtps") && url.has_host()) {
-        return fields.0.refuse("needs a `url` such as smtps://user:password@mail.example.com");
-    }
-    let from = fields.require("from")?.convert(|from| {
-        from.parse::<lettre::message::Mailbox>().map(|_| from.to_owned()).map_err(|_| "must be an e-mail address")
-    })?;
-    Some(Smtp { url, from })
 }
 
 /// A value written under `key`, or held by the variable that `env_key` names.
@@ -224,11 +209,12 @@ fn parse_base_path(path: &str) -> Result<String, String> {
 }
 
 fn parse_duration(text: &str) -> Result<Duration, String> {
-    let span = text.parse::<jiff::Span>().and_then(|span| span.to_duration(jiff::SpanRelativeTo::days_are_24_hours()));
+    // Months and years have a length only from a given day.
+    let span = text.parse::<jiff::Span>().and_then(|span| span.to_duration(jiff::civil::date(2001, 1, 1)));
     let duration = span
         .ok()
         .and_then(|span| Duration::try_from(span).ok())
-        .filter(|span| (1..=36_500 * 86_400).contains(&span.as_secs()));
+        .filter(|span| (1..=36_525 * 86_400).contains(&span.as_secs()));
     duration.ok_or_else(|| {
         format!("must be a time from one second to 100 years, such as \"30 minutes\" or \"90 days\", not {text:?}")
     })
@@ -253,7 +239,10 @@ fn parse_key_source(text: &str) -> Result<Url, &'static str> {
 
 pub fn is_loopback(url: &Url) -> bool {
     match url.host() {
-        Some(url::Host::Domain(name)) => name == "localhost",
+        // In a scheme such as smtp, an IPv4 address is left as a name.
+        Some(url::Host::Domain(name)) => {
+            name == "localhost" || name.parse().is_ok_and(|address: Ipv4Addr| address.is_loopback())
+        }
         Some(url::Host::Ipv4(address)) => address.is_loopback(),
         Some(url::Host::Ipv6(address)) => address.is_loopback(),
         None => false,

@@ -4,7 +4,8 @@ use std::time::Duration;
 
 use anyhow::Context;
 use jiff::Timestamp;
-use lettre::message::header::ContentType;
+use lettre::message::Mailbox;
+use lettre::message::header::{ContentType, MIME_VERSION_1_0};
 use lettre::transport::smtp;
 use lettre::{AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor};
 use serde::{Deserialize, Serialize};
@@ -13,6 +14,8 @@ use super::jobs::Job;
 use super::messages::one_line;
 use super::requests::{Request, Requests};
 use crate::config::Smtp;
+use crate::ids;
+use crate::metrics::METRICS;
 use crate::store::{Batch, Queue, Result, Store, retrying};
 
 const TIMEOUT: Duration = Duration::from_secs(20);
@@ -51,8 +54,10 @@ pub(super) async fn send_next(store: &Store, smtp: Option<&Smtp>) -> Result<bool
             smtp_error.and_then(smtp::Error::status).map_or_else(|| error.to_string(), |code| format!("code {code}"));
         tracing::warn!(request = job.id, "a result could not be mailed: {cause}");
         if smtp_error.is_some_and(smtp::Error::is_permanent) || attempts + 1 >= MAX_ATTEMPTS {
+            METRICS.count_job_failure("paraphrase-mail", "given_up");
             note(requests, &job.id, &format!("the mail to {to} was not delivered: {cause}")).await?;
         } else {
+            METRICS.count_job_failure("paraphrase-mail", "retried");
             let again = Letter { attempts: attempts + 1, ..claim.job.clone() };
             OUTBOX.push(&mut batch, Timestamp::now() + Duration::from_secs(1 << attempts), &again);
         }
@@ -62,10 +67,15 @@ pub(super) async fn send_next(store: &Store, smtp: Option<&Smtp>) -> Result<bool
 
 async fn send(smtp: Option<&Smtp>, to: &str, request: &Request) -> anyhow::Result<()> {
     let smtp = smtp.context("no SMTP server is configured")?;
+    let from: Mailbox = smtp.from.parse()?;
+    // Each try has the same id, so that a mailbox can drop a letter that arrives twice.
+    let id = format!("<{}@{}>", ids::fingerprint(format!("{} {to}", request.id)), from.email.domain());
     let letter = Message::builder()
-        .from(smtp.from.parse()?)
+        .message_id(Some(id))
+        .from(from)
         .to(to.parse()?)
         .subject(format!("Paraphrases {}", request.id))
+        .header(MIME_VERSION_1_0)
         .header(ContentType::TEXT_PLAIN)
         .body(breakdown(request))?;
     let transport = AsyncSmtpTransport::<Tokio1Executor>::from_url(&smtp.url)?.build();

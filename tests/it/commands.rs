@@ -30,6 +30,7 @@ fn the_demo_runs_without_the_encoder_but_serve_does_not() {
     let without_encoder = |project: Project| {
         project
             .with_variable("HF_ENDPOINT", &hub.url)
+            .with_variable("HF_HUB_CACHE", "none")
             .with_variable("REJOINDER_CACHE", "cache")
             .with_variable("REJOINDER_ENCODER", "default")
     };

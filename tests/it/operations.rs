@@ -73,3 +73,13 @@ fn the_binary_can_serve_tls() {
     assert!(server.url.starts_with("https://"));
     server.chat("secure").say("when are you open").is("opening-hours");
 }
+
+#[test]
+fn retention_may_be_given_in_months_and_years() {
+    for retention in ["6 months", "50 years", "100 years"] {
+        let project = Project::new().with_variable("REJOINDER_RETENTION", retention);
+        project.serve().chat("kept").say("hello");
+    }
+    let refusal = Project::new().with_variable("REJOINDER_RETENTION", "101 years").run(&["check"]).failure();
+    assert!(refusal.contains("to 100 years"), "{refusal}");
+}

@@ -1,12 +1,10 @@
 //! Fetches a built-in encoder once. Both are under the Apache 2.0 licence.
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
 use anyhow::{Context, ensure};
-use indicatif::{ProgressBar, ProgressStyle};
 
+use super::hub::Hub;
 use crate::ids;
 
 pub struct Download {
@@ -78,12 +76,20 @@ impl Download {
             std::fs::create_dir_all(parent).with_context(cannot_save)?;
             let create = |path: &Path| std::fs::File::create_new(path);
             let mut file = tempfile::Builder::new().prefix(".").make_in(parent, create).with_context(cannot_save)?;
-            let hub = std::env::var("HF_ENDPOINT").unwrap_or_else(|_| "https://huggingface.co".into());
-            let url =
-                format!("{}/{}/resolve/{}/{}", hub.trim_end_matches('/'), self.repository, self.revision, part.path);
-            part.fetch(&url, &mut file)
-                .await
-                .with_context(|| format!("the sentence encoder cannot be downloaded from {url}"))?;
+            let hub = Hub::from_environment()?;
+            if let Some(copy) = hub.cached(self.repository, part.path).find(|copy| part.is_at(copy)) {
+                std::io::copy(&mut std::fs::File::open(copy)?, &mut file).with_context(cannot_save)?;
+            } else {
+                let address = format!("{}/resolve/{}/{}", self.repository, self.revision, part.path);
+                let download = async {
+                    hub.fetch(&address, part.bytes, file.as_file_mut()).await?;
+                    ensure!(part.is_at(file.path()), "its SHA-256 checksum is wrong");
+                    Ok(())
+                };
+                download
+                    .await
+                    .with_context(|| format!("the sentence encoder cannot be downloaded from {hub}/{address}"))?;
+            }
             file.persist(&path).with_context(cannot_save)?;
         }
         Ok(folder)
@@ -93,25 +99,5 @@ impl Download {
 impl Part {
     fn is_at(&self, path: &Path) -> bool {
         ids::sha256_of_file(path).is_ok_and(|sha256| sha256 == self.sha256)
-    }
-
-    async fn fetch(&self, url: &str, file: &mut tempfile::NamedTempFile) -> anyhow::Result<()> {
-        tracing::info!(file = self.path, "downloading the sentence encoder");
-        let client = reqwest::Client::builder()
-            .connect_timeout(Duration::from_secs(10))
-            .read_timeout(Duration::from_secs(60))
-            .build()?;
-        let mut response = client.get(url).send().await?.error_for_status()?;
-        let progress = ProgressBar::new(self.bytes)
-            .with_style(ProgressStyle::with_template("Encoder {wide_bar} {bytes}/{total_bytes}")?);
-        while progress.position() <= self.bytes
-            && let Some(chunk) = response.chunk().await?
-        {
-            file.write_all(&chunk)?;
-            progress.inc(chunk.len() as u64);
-        }
-        progress.finish_and_clear();
-        ensure!(self.is_at(file.path()), "its SHA-256 checksum is wrong");
-        Ok(())
     }
 }

@@ -3,6 +3,7 @@
 mod bert;
 mod download;
 mod folder;
+mod hub;
 mod onnx;
 mod unigram;
 

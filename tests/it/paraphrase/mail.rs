@@ -6,7 +6,8 @@ use std::time::Duration;
 use serde_json::json;
 
 use super::{collect, invoke, items};
-use crate::support::{Project, assert_has, eventually};
+use crate::support::postgres::certificate_file;
+use crate::support::{Daemon, Project, assert_has, eventually};
 
 /// All that the client said, if it sent a letter. There is no mailbox `nobody`.
 fn receive(mut stream: TcpStream) -> Option<String> {
@@ -45,4 +46,31 @@ fn each_address_is_mailed_even_if_the_server_is_busy_at_first() {
     eventually("the refusal is reported", || {
         collect(&server, &answer).text.contains("nobody@example.com was not delivered").then_some(())
     });
+}
+
+#[test]
+#[ignore = "needs a mail server"]
+fn a_real_server_gets_the_password_over_tls_and_a_valid_letter() {
+    let project = Project::new();
+    let inbox = project.path("inbox");
+    let mail_server = Daemon::start(|port| {
+        let mut command = std::process::Command::new("/usr/bin/python3");
+        command.args(["-c", include_str!("mail_server.py"), &port.to_string()]);
+        command.args(["server.pem", "server.key"].map(certificate_file)).arg(&inbox);
+        command
+    });
+    let smtp = format!("[smtp]\nurl = 'smtp://bot:p%40ss@127.0.0.1:{}'\nfrom = 'bot@example.com'", mail_server.port);
+    let project = project.with_config(&smtp).with_variable("SSL_CERT_FILE", &certificate_file("authority.pem"));
+    let server = project.serve();
+    invoke(&server, &["Where is my café order?"], json!({"emailAddresses": "a@example.com"})).ok();
+    let letter = eventually("it arrives", || std::fs::read_to_string(&inbox).ok().filter(|text| text.ends_with("END")));
+    assert_has(&letter, &["p@ss over TLS", "Message-ID: <", "MIME-Version: 1.0", "Date: ", "Where is my café order?"]);
+}
+
+#[test]
+fn a_url_that_could_never_send_fails_the_check_without_showing_its_password() {
+    let project =
+        Project::new().with_config("[smtp]\nurl = 'smtp://bot:hush@127.0.0.1?tls=true'\nfrom = 'bot@example.com'");
+    let output = project.run(&["check"]).failure();
+    assert!(output.contains("`tls` is neither") && !output.contains("hush"), "{output}");
 }

@@ -92,7 +92,7 @@ mod tests {
         let model = folder.join("onnx/model_quantized.onnx");
         let general = onnx::Onnx::load(&model).unwrap();
         let tokenizer = tokenizers::Tokenizer::from_file(folder.join("tokenizer.json")).unwrap();
-        for network in Kernel::available().map(|kernel| load(&model, kernel).unwrap()) {
+        for network in Kernel::all_to_test().into_iter().map(|kernel| load(&model, kernel).unwrap()) {
             for text in ["hi", "Where is the parcel that I ordered on Monday? It was due here two whole days ago now."]
             {
                 let mut tokens = tokenizer.encode(text, true).unwrap().get_ids().to_vec();

@@ -41,6 +41,20 @@ impl Kernel {
         Self::available().next().unwrap_or(Self(Instructions::Portable))
     }
 
+    /// Panics unless they are the portable one and each that this processor has, so that no test passes by running none.
+    #[cfg(test)]
+    pub fn all_to_test() -> Vec<Self> {
+        let kernels: Vec<Self> = Self::available().collect();
+        let has = |instructions| kernels.iter().any(|kernel| kernel.0 == instructions);
+        assert!(has(Instructions::Portable));
+        #[cfg(target_arch = "x86_64")]
+        assert_eq!(
+            [has(Instructions::Avx2), has(Instructions::Vnni)],
+            [is_x86_feature_detected!("avx2"), is_x86_feature_detected!("avx512vnni")]
+        );
+        kernels
+    }
+
     /// Otherwise a general runtime is faster.
     pub fn is_vectorised(self) -> bool {
         self.0 != Instructions::Portable
@@ -237,6 +251,8 @@ mod tests {
             scales: vec![1.0; outputs],
             bias: vec![0.0; outputs],
         }];
-        Kernel::available().for_each(|kernel| assert_eq!(Linear::pack(&matrix, kernel).apply(&rows), expected));
+        for kernel in Kernel::all_to_test() {
+            assert_eq!(Linear::pack(&matrix, kernel).apply(&rows), expected);
+        }
     }
 }
