@@ -25,7 +25,7 @@ pub async fn run(engine: &Engine, faults: &Faults) -> (usize, usize) {
         .keep(files::walk(&folder).map_err(|error| Place::file(&folder).error(format!("cannot be read: {error}"))));
     let (mut total, mut passed) = (0, 0);
     for path in paths.into_iter().flatten().filter(|path| matches!(files::extension(path).as_str(), "yaml" | "yml")) {
-        let Some(document) = faults.keep(yaml::read(&path)) else { continue };
+        let Some(document) = faults.keep(yaml::read_with_warnings(&path, faults)) else { continue };
         for test in Field::new("test", &document, faults).items() {
             total += 1;
             passed += usize::from(run_one(engine, test, faults).await.is_some());
@@ -104,7 +104,7 @@ fn read_canned(canned: Field) -> Option<Answer> {
     let canned = canned.map(&["result", "status"])?;
     Some(Answer {
         status: canned.number("status", 200..=599).unwrap_or(200),
-        body: canned.get("result").map(|result| result.node.to_json()).unwrap_or_default(),
+        body: canned.get("result").map(|result| result.node.to_json_as_written()).unwrap_or_default(),
     })
 }
 
@@ -148,12 +148,13 @@ fn compare(turn: Fields, outcome: &Outcome) -> Option<String> {
 
 /// A made-up result of a webhook. It has every field that the response's texts use, since a result that lacks one counts as a failed call.
 pub fn example_result(bot: &Bot, request: &Request) -> Value {
-    let names = bot
+    let templates: Vec<Template> = bot
         .response(&request.response)
         .into_iter()
         .flat_map(Response::contents)
-        .flat_map(Content::templates)
-        .flat_map(Template::names);
+        .flat_map(Content::all_templates)
+        .collect();
+    let names = templates.iter().flat_map(Template::names);
     let mut result = json!({});
     for mut path in names.map(|name| name.split('.')) {
         if path.next() == Some("result") {

@@ -4,7 +4,7 @@ use serde::Serialize;
 use serde_json::Value;
 
 use super::ResponseId;
-use super::template::{Lookup, Template, fill_json, fill_json_with};
+use super::template::{Lookup, Template, fill_json, fill_json_with, templates_in};
 use crate::files::{Place, html};
 
 /// The keys of structured content whose values LivePerson's web renderer reads as HTML.
@@ -122,14 +122,20 @@ impl Content {
     pub fn fill(&self, lookup: Lookup) -> Content<String> {
         let escaped = |name: &str| lookup(name).map(|value| html::escape(&value));
         let text = |template: &Template| Some(template.fill(lookup)).filter(|text| !text.is_empty());
-        let markup = |template: &Template| Some(template.fill(&escaped)).filter(|text| !text.is_empty());
+        let label = |template: &Template| Some(template.fill_label(&escaped)).filter(|text| !text.is_empty());
+        // An agent is better served by the other values in a sentence than by its grammar.
+        let note = |template: &Template| {
+            let or_dash = |name: &str| {
+                escaped(name).or_else(|| template.missing(lookup).any(|missing| missing == name).then(|| "–".into()))
+            };
+            let text = if template.is_whole(lookup) { template.fill(&escaped) } else { template.fill(&or_dash) };
+            Some(text).filter(|text| !text.is_empty())
+        };
         let choices = |choices: &[Choice]| choices.iter().filter_map(|choice| choice.fill(lookup)).collect();
         let card = |card: &Card| {
-            let (subtitle, image) = (
-                card.subtitle.as_ref().and_then(markup),
-                card.image.as_ref().and_then(|url| url.fill_url(lookup).ok()),
-            );
-            Some(Card { title: markup(&card.title)?, subtitle, image, buttons: choices(&card.buttons) })
+            let (subtitle, image) =
+                (card.subtitle.as_ref().and_then(label), card.image.as_ref().and_then(|url| url.fill_url(lookup).ok()));
+            Some(Card { title: label(&card.title)?, subtitle, image, buttons: choices(&card.buttons) })
         };
         let attach = |attachments: &Attachments| Attachments {
             metadata: attachments.metadata.iter().map(|entry| fill_json(entry, lookup)).collect(),
@@ -137,7 +143,7 @@ impl Content {
         };
         let parts = self.parts.iter().filter_map(|part| match part {
             Part::Text(template, attachments) => Some(Part::Text(text(template)?, attach(attachments))),
-            Part::Note(template) => markup(template).map(Part::Note),
+            Part::Note(template) => note(template).map(Part::Note),
             Part::Delay { seconds, typing } => Some(Part::Delay { seconds: *seconds, typing: *typing }),
             Part::Cards(cards, attachments) => {
                 let cards: Vec<_> = cards.iter().filter_map(card).collect();
@@ -145,7 +151,7 @@ impl Content {
             }
             Part::Structured(content, attachments) => {
                 let fill = |key: &str, template: Template| {
-                    if SHOWN_KEYS.contains(&key) { template.fill(&escaped) } else { template.fill(lookup) }
+                    if SHOWN_KEYS.contains(&key) { template.fill_label(&escaped) } else { template.fill_label(lookup) }
                 };
                 Some(Part::Structured(fill_json_with(content, lookup, &fill), attach(attachments)))
             }
@@ -166,6 +172,25 @@ impl Content {
         texts
             .chain(self.cards().flat_map(|card| [&card.title].into_iter().chain(&card.subtitle)))
             .chain(self.choices().map(|choice| &choice.title))
+    }
+
+    /// Also those in links, images, structured content, metadata and a function's payload.
+    pub fn all_templates(&self) -> Vec<Template> {
+        let links =
+            self.choices().filter_map(|choice| if let Target::Link(url) = &choice.target { Some(url) } else { None });
+        let images = self.cards().filter_map(|card| card.image.as_ref());
+        let mut json: Vec<&Value> = Vec::new();
+        for part in &self.parts {
+            match part {
+                Part::Text(_, attachments) | Part::Cards(_, attachments) => json.extend(&attachments.metadata),
+                Part::Structured(content, attachments) => json.extend(attachments.metadata.iter().chain([content])),
+                Part::Note(_) | Part::Delay { .. } => {}
+            }
+        }
+        if let Some(Action::Function { payload, .. }) = &self.action {
+            json.push(payload);
+        }
+        self.templates().chain(links).chain(images).cloned().chain(json.into_iter().flat_map(templates_in)).collect()
     }
 }
 
@@ -200,7 +225,7 @@ impl Choice {
             Target::Response(id) => Target::Response(id.clone()),
             Target::Link(url) => Target::Link(url.fill_url(lookup).ok()?),
         };
-        Some(Choice::new(self.title.fill(lookup), target)).filter(|choice| !choice.title.is_empty())
+        Some(Choice::new(self.title.fill_label(lookup), target)).filter(|choice| !choice.title.is_empty())
     }
 }
 

@@ -140,7 +140,7 @@ impl Translator<'_> {
     }
 
     fn note_missing(&mut self, template: &Template) {
-        let has_words = template.fill(&|_| None).contains(char::is_alphabetic);
+        let has_words = template.without_values().contains(char::is_alphabetic);
         if has_words && !self.missing.iter().any(|known| known == template.source()) {
             self.missing.push(template.source().to_owned());
         }

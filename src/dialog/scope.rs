@@ -119,7 +119,8 @@ impl<'a> Scope<'a> {
     pub fn has_result_for(&self, content: &Content) -> bool {
         let lookup = |name: &str| self.raw(name);
         let lacks_field = content
-            .templates()
+            .all_templates()
+            .iter()
             .any(|template| template.missing(&lookup).any(|name| name.split('.').next() == Some("result")));
         if self.webhook.is_some() && lacks_field {
             tracing::warn!("a webhook's result lacks a field that the reply needs");

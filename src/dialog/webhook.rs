@@ -13,6 +13,7 @@ use crate::bot::template::map_strings;
 use crate::bot::{ResponseId, Webhook};
 use crate::conversation::DialogState;
 use crate::ids;
+use crate::language::pattern;
 
 const MAX_RESULT_BYTES: usize = 1 << 20;
 const MAX_REDIRECTS: usize = 3;
@@ -163,7 +164,14 @@ impl Caller {
         let response = request.send().await.map_err(reqwest::Error::without_url)?;
         let (status, bytes) = (response.status().as_u16(), crate::fetch::body(response, MAX_RESULT_BYTES).await?);
         // A body that is not JSON fails only the replies that need a field of it.
-        let body = serde_json::from_slice(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(&bytes)).unwrap_or_default();
-        Ok(Answer { status, body })
+        Ok(Answer { status, body: with_numbers_as_text(&bytes).unwrap_or_default() })
     }
+}
+
+/// As a float, 12.50 would lose its zero and a long tracking number its last digits.
+fn with_numbers_as_text(json: &[u8]) -> Option<Value> {
+    let json = str::from_utf8(json).ok()?.trim_start_matches('\u{feff}');
+    serde_json::from_str::<serde::de::IgnoredAny>(json).ok()?;
+    let quoted = pattern!(r#""((?:[^"\\]|\\.)*)"|(-?[0-9][0-9.eE+-]*)"#).replace_all(json, r#""$1$2""#);
+    serde_json::from_str(&quoted).ok()
 }

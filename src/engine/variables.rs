@@ -5,6 +5,7 @@ use jiff::civil::DateTime;
 use jiff::tz::TimeZone;
 
 use crate::bot::Settings;
+use crate::bot::template::money;
 use crate::conversation::{Conversation, Values};
 
 const TIMEZONE: &str = "CUSTOMER_TIMEZONE";
@@ -59,6 +60,7 @@ impl Variables<'_> {
             "CHANNEL" => Some(self.conversation.channel.name().to_owned()),
             "OPEN" => Some(if self.is_open() { "yes" } else { "no" }.to_owned()),
             "LANGUAGE" if self.settings.languages.len() > 1 => Some(self.settings.language.clone()),
+            money::MARKS => Some(money::marks(self.settings).to_owned()),
             "CONVERSATION_ID" => Some(self.conversation.external_id.clone()),
             _ => None,
         };

@@ -1,5 +1,6 @@
 //! Reads files the way people save them, and says where they are wrong.
 
+mod comments;
 mod fault;
 mod field;
 pub mod html;

@@ -55,14 +55,27 @@ impl Node {
 
     /// Here alone, unquoted numbers, booleans and `null` take their JSON type.
     pub fn to_json(&self) -> serde_json::Value {
+        self.json(false)
+    }
+
+    /// Numbers stay text, so that `12.50` keeps its zero.
+    pub fn to_json_as_written(&self) -> serde_json::Value {
+        self.json(true)
+    }
+
+    fn json(&self, numbers_as_text: bool) -> serde_json::Value {
         match &self.value {
             Value::Empty => serde_json::Value::Null,
             Value::Scalar { text, quoted: true } => text.as_str().into(),
-            Value::Scalar { text, .. } => serde_json::from_str(text).unwrap_or_else(|_| text.as_str().into()),
-            Value::List(items) => items.iter().map(Node::to_json).collect(),
-            Value::Map(entries) => {
-                entries.iter().map(|(key, node)| (key.as_str().unwrap_or_default(), node.to_json())).collect()
-            }
+            Value::Scalar { text, .. } => serde_json::from_str(text)
+                .ok()
+                .filter(|typed: &serde_json::Value| !(numbers_as_text && typed.is_number()))
+                .unwrap_or_else(|| text.as_str().into()),
+            Value::List(items) => items.iter().map(|item| item.json(numbers_as_text)).collect(),
+            Value::Map(entries) => entries
+                .iter()
+                .map(|(key, node)| (key.as_str().unwrap_or_default(), node.json(numbers_as_text)))
+                .collect(),
         }
     }
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use saphyr_parser::{Event, Parser, ScalarStyle, ScanError, StrInput};
 
-use super::{Fault, Node, Place, Value, text};
+use super::{Fault, Faults, Node, Place, Value, comments, text};
 
 const MAX_BYTES: usize = 16 << 20;
 const MAX_DEPTH: usize = 40;
@@ -17,6 +17,14 @@ const LINES_BACK: usize = 5;
 
 pub fn read(path: &Path) -> Result<Node, Fault> {
     parse(&text::read(path)?, &Place::file(path))
+}
+
+/// For files that owners write by hand.
+pub fn read_with_warnings(path: &Path, faults: &Faults) -> Result<Node, Fault> {
+    let (source, place) = (text::read(path)?, Place::file(path));
+    let document = parse(&source, &place)?;
+    comments::warn_of_cut_texts(&source, &place, faults);
+    Ok(document)
 }
 
 pub fn parse(source: &str, place: &Place) -> Result<Node, Fault> {

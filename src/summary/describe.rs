@@ -17,13 +17,11 @@ impl Description {
     /// A story with no ending is that of a conversation gone idle.
     pub fn of(story: &Story, settings: &Settings) -> Self {
         let say = |phrase, values: &[(&str, &str)]| {
-            settings.phrases.get(phrase).fill(&|name| {
+            settings.phrases.get(phrase).fill_closing_gaps(&|name| {
                 values.iter().find(|(key, _)| key.eq_ignore_ascii_case(name)).map(|(_, value)| (*value).to_owned())
             })
         };
-        let tell = |topic: &Topic| {
-            say(phrase_for(topic.progress), &[("TITLE", &topic.title), ("ASKED", &topic.asked)]).replace(" ()", "")
-        };
+        let tell = |topic: &Topic| say(phrase_for(topic.progress), &[("TITLE", &topic.title), ("ASKED", &topic.asked)]);
         let missed: Vec<String> =
             story.missed.iter().map(|asked| say(Phrase::SummaryMissed, &[("ASKED", asked)])).collect();
         let mut asked: Vec<String> = story.topics.iter().map(tell).chain(missed.iter().cloned()).collect();

@@ -94,13 +94,14 @@ fn the_other_kinds_of_value() {
 fn a_negated_request_never_runs_the_action() {
     let project = Project::new().with_responses(BOOKING);
     let server = project.serve();
-    for text in [
-        "I don't want to cancel my order",
-        "please do not cancel my order",
-        "no need to cancel the order",
-        "don't cancel my order, when are you open?",
+    let declined = "Okay, I won't do that.";
+    for (text, reply) in [
+        ("I don't want to cancel my order", declined),
+        ("please do not cancel my order", declined),
+        ("no need to cancel the order", declined),
+        ("don't cancel my order, when are you open?", "Every day."),
     ] {
-        assert_eq!(server.chat(&fastrand::u64(..).to_string()).say(text).action(), Value::Null, "{text}");
+        assert_eq!(server.chat(&fastrand::u64(..).to_string()).say(text).says(reply).action(), Value::Null, "{text}");
     }
     assert!(server.chat("complaint").say("it did not arrive, cancel my order").skill().is_some());
 }

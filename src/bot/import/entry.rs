@@ -95,7 +95,7 @@ impl Entry {
     }
 
     pub fn say_phrase(&mut self, phrase: Phrase, words: &Words) {
-        self.say(Template::new(phrase.wording_in(words.pack)).fill(&|_| None));
+        self.say(Template::new(phrase.wording_in(words.pack)).without_values());
     }
 
     /// Ends it with a reply that claims nothing, and offers a person.

@@ -17,7 +17,7 @@ use crate::files::{self, Faults, Field, Place, yaml};
 
 /// As much of the bot as could be read. It is fit to serve only if `faults` has no errors.
 pub fn load(folder: &Path, faults: &Faults) -> Option<Bot> {
-    let document = faults.keep(yaml::read(&folder.join(SETTINGS_FILE)));
+    let document = faults.keep(yaml::read_with_warnings(&folder.join(SETTINGS_FILE), faults));
     let settings = document.as_ref().map(|document| settings::read(Field::new(SETTINGS_FILE, document, faults)));
     let mut settings = settings.into_iter().flatten();
     let library = folder.join(RESPONSES_FOLDER);

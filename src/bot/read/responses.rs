@@ -29,7 +29,7 @@ pub fn read_file(path: &Path, faults: &Faults) -> Vec<Response> {
 /// A YAML file, or a sheet in the form that it would have in YAML.
 pub fn read_document(path: &Path, columns: &Columns, faults: &Faults) -> Option<Node> {
     faults.keep(match files::extension(path).as_str() {
-        "yaml" | "yml" => yaml::read(path),
+        "yaml" | "yml" => yaml::read_with_warnings(path, faults),
         "csv" | "tsv" => read_sheet(path, columns, faults),
         "xlsx" | "xls" | "ods" | "json" | "txt" => {
             Err(Place::file(path).warning("is not read: responses are .yaml or .csv files"))

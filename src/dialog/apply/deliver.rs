@@ -3,7 +3,7 @@
 use jiff::SignedDuration;
 
 use super::{Applied, Turn, offer, story};
-use crate::bot::{Action, Content, Phrase, Response, Webhook};
+use crate::bot::{Action, Content, Part, Phrase, Response, Webhook};
 use crate::conversation::{Call, DialogState, Ending, HandoffReason, LastAnswer, Progress, Task, Trouble, Values};
 use crate::dialog::command::currency_key;
 use crate::dialog::{short_hash, webhook};
@@ -84,6 +84,12 @@ impl<'a> Turn<'a> {
             None => response.confirmation.is_some() || matches!(content.action, Some(Action::Function { .. })),
         };
         self.hidden_offers = follow_ups;
+        let has_words = |part: &Part<String>| !matches!(part, Part::Note(_) | Part::Delay { .. });
+        let had_words = chosen.parts.iter().any(|part| matches!(part, Part::Text(..) | Part::Cards(..)));
+        if had_words && !content.parts.iter().any(has_words) {
+            tracing::warn!(response = %response.id, "a response's text needs a value that is missing");
+            self.replace_lost_text(content.action.as_ref(), has_acted);
+        }
 
         let is_person = response.id == self.facts.engine.ranker.person;
         let hands_over = is_person || content.action.as_ref().is_some_and(Action::is_transfer);
@@ -104,6 +110,19 @@ impl<'a> Turn<'a> {
             self.offer_person_if_repeated(times);
         }
         Ok(())
+    }
+
+    /// Every sentence has gone with a missing value, and the customer must not be met with silence.
+    fn replace_lost_text(&mut self, action: Option<&Action>, has_acted: bool) {
+        match action {
+            Some(action) if action.is_transfer() => self.say(Phrase::Handoff),
+            Some(Action::Close { .. }) => self.say(Phrase::Goodbye),
+            _ if has_acted => self.say(Phrase::Acknowledge),
+            _ => {
+                self.say(Phrase::CannotAnswer);
+                self.shows_person = true;
+            }
+        }
     }
 
     pub(super) fn offer_person_if_repeated(&mut self, times: u8) {

@@ -2,10 +2,11 @@
 
 use super::deliver::Delivery;
 use super::{Applied, Turn, story};
-use crate::bot::{Choice, Phrase, Response, Slot, SlotKind, Target};
+use crate::bot::{Choice, Phrase, Response, Slot, SlotKind, Target, Template};
 use crate::conversation::{Confirmation, HandoffReason, Progress, Task, Values};
 use crate::dialog::command::{Given, Start, currency_key};
 use crate::dialog::scope::quote;
+use crate::language::text::humanize;
 
 const MAX_WRONG_ANSWERS: u8 = 3;
 const MAX_WAITING_TASKS: usize = 3;
@@ -186,15 +187,17 @@ impl<'a> Turn<'a> {
 
     /// For the slot, or else for the confirmation.
     fn question(&self, response: &Response, slot: Option<&Slot>, mut task: Task) -> String {
-        let template = match slot {
-            Some(slot) => slot.retry.as_ref().filter(|_| task.wrong_answers > 0).unwrap_or(&slot.question),
-            None => {
-                task.values.entry("TITLE".into()).or_insert_with(|| response.label());
-                let own = response.confirmation.as_ref().filter(|own| !own.source().is_empty());
-                own.unwrap_or(self.bot.settings.phrases.get(Phrase::Confirm))
-            }
+        let Some(slot) = slot else {
+            task.values.entry("TITLE".into()).or_insert_with(|| response.label());
+            // What is left of a question that has lost a sentence may not say what a yes agrees to.
+            let is_whole = |own: &&Template| own.is_whole(&|name| self.scope(&task.values).shown(name));
+            let own = response.confirmation.as_ref().filter(|own| !own.source().is_empty()).filter(is_whole);
+            return self.fill(own.unwrap_or(self.bot.settings.phrases.get(Phrase::Confirm)), &task.values);
         };
-        self.fill(template, &task.values)
+        let template = slot.retry.as_ref().filter(|_| task.wrong_answers > 0).unwrap_or(&slot.question);
+        let text = self.fill(template, &task.values);
+        let is_lost = text.is_empty() || template.source().contains('?') && !text.contains('?');
+        if is_lost { format!("{text} {}?", humanize(&slot.name)).trim_start().to_owned() } else { text }
     }
 
     pub(super) fn note_values(&mut self, response: &Response, values: &Values) {

@@ -16,6 +16,10 @@ const MAX_JOINED: usize = 32;
 static BUILT_IN: LazyLock<BuiltIn> = LazyLock::new(|| BuiltIn {
     terms: Terms::new(section("strong").chain(section("names")).chain(section("words")), section("strong")),
     innocent: Terms::new(section("innocent"), std::iter::empty()),
+    first_in_clause: Terms::new(section("first-in-clause"), std::iter::empty()),
+    last_in_clause: Terms::new(section("last-in-clause"), std::iter::empty()),
+    openers: section("openers").collect(),
+    closers: section("closers").collect(),
     names: section("names").collect(),
     anywhere: section("anywhere").collect(),
     heads: section("heads").collect(),
@@ -50,6 +54,12 @@ impl Profanity {
                 tails(words).any(|words| self.block.starts(words))
                     || BUILT_IN.innocent.around(words).into_iter().flat_map(tails).any(|words| BUILT_IN.starts(words))
             })
+            || pattern!(r"[,.;:!?…]+\s|\s[-–—]\s|[\n()]").split(text).any(|clause| {
+                let words = words(clause);
+                let mut stretches =
+                    self.allow.around(&words).into_iter().flat_map(|words| BUILT_IN.innocent.around(words));
+                stretches.any(|words| BUILT_IN.has_phrase(words))
+            })
     }
 }
 
@@ -64,6 +74,10 @@ fn singulars(reading: &str) -> impl Iterator<Item = &str> + Clone {
 struct BuiltIn {
     terms: Terms,
     innocent: Terms,
+    first_in_clause: Terms,
+    last_in_clause: Terms,
+    openers: HashSet<&'static str>,
+    closers: HashSet<&'static str>,
     names: HashSet<&'static str>,
     anywhere: Vec<&'static str>,
     heads: HashSet<&'static str>,
@@ -77,6 +91,17 @@ impl BuiltIn {
         !is_name
             && (self.terms.starts(words)
                 || readings.any(|word| self.anywhere.iter().any(|term| word.contains(term)) || self.is_compound(word)))
+    }
+
+    /// Whether a phrase of everyday words stands where it is meant as a curse.
+    fn has_phrase(&self, clause: &[Word]) -> bool {
+        (0..clause.len()).any(|at| {
+            let is_first = clause[..at].last().is_none_or(|before| self.openers.contains(&*before.plain));
+            let is_last =
+                |length: usize| clause.get(at + length).is_none_or(|after| self.closers.contains(&*after.plain));
+            is_first && self.first_in_clause.length_at(&clause[at..]).is_some()
+                || self.last_in_clause.length_at(&clause[at..]).is_some_and(is_last)
+        })
     }
 
     fn is_compound(&self, word: &str) -> bool {

@@ -25,6 +25,41 @@ fn innocent_text_passes() {
 }
 
 #[test]
+fn everyday_words_are_profane_only_where_they_curse() {
+    let profanity = Profanity::new(&[], &[]);
+    for text in [
+        "Press the white power button",
+        "The white power cable goes in the back",
+        "The screw you need is in bag B",
+        "I can look up yours now",
+        "Please pick up yours at the desk",
+        "Shall I set up yours?",
+        "Tighten the screw. You too can do it",
+        "White trash bags are in aisle 4",
+        "If you suck the air out, it packs flat",
+        "Reviews like that blow me away",
+        "Under tab F you will find it",
+        "Take the jack off the hook",
+        "The golden shower head is in stock",
+        "We give head office a call",
+    ] {
+        assert!(!profanity.is_profane(text), "{text}");
+    }
+    for text in [
+        "Up yours!",
+        "Fine, up yours mate",
+        "stick it up yours",
+        "screw you and your company",
+        "this is hopeless screw you",
+        "wow you suck at this",
+        "White power!",
+        "you are white trash, all of you",
+    ] {
+        assert!(profanity.is_profane(text), "{text}");
+    }
+}
+
+#[test]
 fn owners_block_and_allow_words_and_phrases() {
     let block = ["Acme".into(), "calm down".into(), "Scheiße".into(), "笨蛋".into()];
     let profanity = Profanity::new(&block, &["damn".into(), "Bitch Creek".into(), "acme tools".into()]);

@@ -1,10 +1,15 @@
-//! Text with `{PLACEHOLDER}` and `{PLACEHOLDER|default}`. A value is inserted once and never read as a template.
+//! Text with `{PLACEHOLDER}`, `{PLACEHOLDER|default}` and `{PLACEHOLDER:money}`. A value is inserted once and never
+//! read as a template.
+
+mod gaps;
+pub mod money;
+#[cfg(test)]
+mod tests;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::Value;
 
 use crate::language::pattern;
-use crate::language::text::capitalize;
 
 /// Gives a variable's value by its name.
 pub type Lookup<'a> = &'a dyn Fn(&str) -> Option<String>;
@@ -21,12 +26,16 @@ pub struct Template {
 struct Placeholder {
     span: std::ops::Range<usize>,
     name: String,
+    is_money: bool,
     default: Option<String>,
 }
 
 impl Placeholder {
     fn value(&self, lookup: Lookup) -> Option<String> {
-        lookup(&self.name).filter(|value| !value.trim().is_empty()).or_else(|| self.default.clone())
+        let value = lookup(&self.name).filter(|value| !value.trim().is_empty());
+        value
+            .map(|value| if self.is_money { money::show(&value, lookup) } else { value })
+            .or_else(|| self.default.clone())
     }
 }
 
@@ -38,13 +47,17 @@ pub struct Missing(pub String);
 impl Template {
     /// Braces around anything but a name are plain text. Doubled braces, as other tools write them, count as single.
     pub fn new(source: &str) -> Self {
-        let found = pattern!(r"\{\{\s*(\p{L}[\w.-]*)\s*(?:\|([^{}]*))?\}\}|\{\s*(\p{L}[\w.-]*)\s*(?:\|([^{}]*))?\}")
-            .captures_iter(source);
+        let found = pattern!(
+            r"(?x) \{\{ \s* (\p{L}[\w.-]*) (:\s*money)? \s* (?:\|([^{}]*))? \}\}
+                 |   \{ \s* (\p{L}[\w.-]*) (:\s*money)? \s* (?:\|([^{}]*))? \}"
+        )
+        .captures_iter(source);
         let placeholders = found.filter_map(|found| {
-            let (name, default) = (found.get(1).or(found.get(3))?, found.get(2).or(found.get(4)));
+            let (name, default) = (found.get(1).or(found.get(4))?, found.get(3).or(found.get(6)));
             Some(Placeholder {
                 span: found.get_match().range(),
                 name: name.as_str().to_owned(),
+                is_money: found.get(2).or(found.get(5)).is_some(),
                 default: default.map(|text| text.as_str().trim().to_owned()),
             })
         });
@@ -81,18 +94,6 @@ impl Template {
             .map(|(placeholder, end)| (placeholder, &self.source[placeholder.span.end..end]))
     }
 
-    /// Closes the sentence over a missing value: "Thanks, {NAME}!" becomes "Thanks!".
-    pub fn fill(&self, lookup: Lookup) -> String {
-        let mut text = self.prefix().to_owned();
-        for (placeholder, after) in self.pieces() {
-            match placeholder.value(lookup).filter(|value| !value.is_empty()) {
-                Some(value) => text.extend([&value, after]),
-                None => close_gap(&mut text, after),
-            }
-        }
-        text.trim().to_owned()
-    }
-
     /// Every placeholder needs a value, which `encode` may still refuse.
     pub fn fill_all(&self, lookup: Lookup, encode: impl Fn(String) -> Option<String>) -> Result<String, Missing> {
         let mut text = self.prefix().to_owned();
@@ -113,29 +114,9 @@ impl Template {
     }
 }
 
-fn close_gap(text: &mut String, after: &str) {
-    const PUNCTUATION: [char; 6] = [',', '.', '!', '?', ':', ';'];
-    let mut after = after.strip_prefix("'s").unwrap_or(after);
-    for (open, close) in [('(', ')'), ('"', '"'), ('“', '”')] {
-        if text.ends_with(open) && after.starts_with(close) {
-            text.pop();
-            after = &after[close.len_utf8()..];
-        }
-    }
-    let before = text.trim_end_matches(' ');
-    if before.is_empty() || before.ends_with(['.', '!', '?', '\n']) {
-        text.push_str(&capitalize(after.trim_start_matches(PUNCTUATION).trim_start()));
-    } else if after.is_empty() || after.starts_with(PUNCTUATION) {
-        text.truncate(text.trim_end_matches([' ', ',', '#']).len());
-        text.push_str(after);
-    } else {
-        text.push_str(if text.ends_with(' ') { after.trim_start_matches(' ') } else { after });
-    }
-}
-
 /// Fills every string in a JSON value; a missing value leaves a gap.
 pub fn fill_json(value: &Value, lookup: Lookup) -> Value {
-    fill_json_with(value, lookup, &|_, template| template.fill(lookup))
+    fill_json_with(value, lookup, &|_, template| template.fill_closing_gaps(lookup))
 }
 
 /// `fill_text` gets each string that is not a URL, and the key that it stands under.
@@ -148,7 +129,7 @@ pub fn fill_json_with(value: &Value, lookup: Lookup, fill_text: &dyn Fn(&str, Te
             fill_text(key, template)
         })
     });
-    filled.unwrap_or_else(|_| map_strings(value, &|_, template| Ok(template.fill(&|_| None))).unwrap_or_default())
+    filled.unwrap_or_else(|_| map_strings(value, &|_, template| Ok(template.without_values())).unwrap_or_default())
 }
 
 /// Replaces each string that has a placeholder. `fill` also gets the key that it stands under.
@@ -168,46 +149,12 @@ pub fn map_strings(value: &Value, fill: &dyn Fn(&str, Template) -> Result<String
     under("", value, fill)
 }
 
-#[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
-
-    use super::*;
-
-    #[test]
-    fn a_missing_value_leaves_a_whole_sentence() {
-        for (template, expected) in [
-            ("Hi {NAME}, welcome!", "Hi, welcome!"),
-            ("Thanks, {NAME}!", "Thanks!"),
-            ("{NAME}, your order {ORDER_ID} is late.", "Your order is late."),
-            ("Your order ({ORDER_ID}) is late, {{ NAME }}", "Your order is late"),
-            ("Hi {NAME|there} {1} {}", "Hi there {1} {}"),
-        ] {
-            assert_eq!(Template::new(template).fill(&|_| None), expected);
-        }
-    }
-
-    #[test]
-    fn a_value_cannot_leave_its_place_in_a_url() {
-        let url = Template::new("https://shop.example/orders/{id}?a=1");
-        assert_eq!(
-            url.fill_url(&|_| Some("../x?b=2#".into())).unwrap(),
-            "https://shop.example/orders/..%2Fx%3Fb%3D2%23?a=1"
-        );
-        assert_eq!(url.fill_url(&|_| Some("..".into())), Err(Missing("id".into())));
-    }
-
-    proptest! {
-        #[test]
-        fn customer_text_is_never_expanded(value in "x(\\{SECRET\\}|\\{|\\}|\\$1|\\PC){0,6}x") {
-            let lookup = |name: &str| Some(if name == "SECRET" { "leaked".into() } else { value.clone() });
-            prop_assert_eq!(Template::new("<{NAME}>").fill(&lookup), format!("<{value}>"));
-        }
-
-        #[test]
-        fn no_placeholder_survives(source in "(\\{NAME\\}|\\{a\\.b\\|é\\}|[ ,.(\")“”é's#\n])*") {
-            let filled = Template::new(&source).fill(&|_| None);
-            prop_assert!(!filled.contains('{'), "{}", filled);
-        }
+/// Each string that may have a placeholder.
+pub fn templates_in(value: &Value) -> Vec<Template> {
+    match value {
+        Value::String(text) if text.contains('{') => vec![Template::new(text)],
+        Value::Array(items) => items.iter().flat_map(templates_in).collect(),
+        Value::Object(entries) => entries.values().flat_map(templates_in).collect(),
+        _ => Vec::new(),
     }
 }
