@@ -1,6 +1,6 @@
 // Suggestions come filled in, but the library's texts come as templates.
 
-const PLACEHOLDER = /\{\{?\s*(\p{L}[\p{L}\p{N}_.-]*)\s*(?:\|([^{}]*))?\}\}?/gu;
+const PLACEHOLDER = /\{\{?\s*(\p{L}[\p{L}\p{N}_.-]*)(?::money)?\s*(?:\|([^{}]*))?\}\}?/gu;
 
 /** @type {(text: string) => string[]} */
 export const placeholdersIn = (text) => text.match(PLACEHOLDER) ?? [];
