@@ -15,7 +15,7 @@ fn a_conversation_is_created_updated_and_read_back() {
 
     let chat = Chat::with(&server, "7001", json!({"customer": {"externalId": "5"}, "metadata": {"old": null}}));
     let expected = json!({"id": id, "externalId": "7001", "agent": {"externalId": "ann", "name": "Ann Lee"},
-        "customer": {"externalId": "5", "name": "Sam Reed"}, "customerIsAuthenticated": false, "metadata": {"queue": "sales", "visits": "3"}});
+        "customer": {"externalId": "5", "name": "Sam Reed"}, "metadata": {"queue": "sales", "visits": "3"}});
     assert_eq!(server.get(&format!("{CONVERSATIONS}/{}", chat.id)).ok(), expected);
     assert_eq!(server.get(&format!("{CONVERSATIONS}?externalId=7001")).ok(), json!({"items": [expected]}));
     assert_eq!(server.get(&format!("{CONVERSATIONS}?externalId=7002")).ok(), json!({"items": []}));
