@@ -46,8 +46,7 @@ pub fn declined<'a>(now: &Situation<'a>) -> Ruling<'a> {
     if !now.is_plain_no() && !now.says_only(Act::NoneOfThese) {
         return Ok(None);
     }
-    let is_none_of_these = |offer: &Offer| now.bot.settings.words.read(&offer.title).is_only(Act::NoneOfThese);
-    if let Some(unclear) = now.state.unclear.as_ref().filter(|_| now.state.offered.iter().any(is_none_of_these)) {
+    if let Some(unclear) = now.state.unclear.as_ref().filter(|_| now.has_asked_which()) {
         return Ok(Some(vec![Command::Miss(unclear.clone())]));
     }
     let Some(id) = now.offer_for(Act::Agree).and_then(|offer| offer.response.as_deref()) else { return Ok(None) };
@@ -83,9 +82,10 @@ pub fn out_of_range<'a>(now: &Situation<'a>) -> Ruling<'a> {
 pub fn loose_yes_or_no<'a>(now: &Situation<'a>) -> Ruling<'a> {
     // The `yes-or-no` rule has passed over an "ok" with good reason.
     let leading = yes_no::leading(now.utterance).filter(|_| !now.utterance.is_only(Act::Acknowledge | Act::Thank));
+    let leading = leading.or_else(|| now.runs_on_from_yes().then_some(true));
     let act = leading.map(|is_yes| if is_yes { Act::Agree } else { Act::Refuse });
     // "No, just wondering", when the bot has asked whether to act.
-    let was_asked = now.state.unclear.is_some() && now.offer_for(Act::Agree).is_some();
+    let was_asked = now.state.unclear.is_some() && now.offer_for(Act::Agree).is_some() && !now.has_asked_which();
     if leading == Some(false) && was_asked && now.request()?.is_none() {
         return Ok(Some(vec![Command::Say(Phrase::Declined)]));
     }
@@ -124,6 +124,21 @@ impl<'a> Situation<'a> {
     /// Whether the message is only set phrases, of this act and of those that may stand beside a no.
     fn says_only(&self, act: Act) -> bool {
         self.utterance.acts().has(act) && self.utterance.is_only(BESIDE_NO | act) && !self.utterance.has_question()
+    }
+
+    /// Whether the last reply asked what was meant, as opposed to whether to act.
+    fn has_asked_which(&self) -> bool {
+        self.state.offered.iter().any(|offer| self.bot.settings.words.read(&offer.title).is_only(Act::NoneOfThese))
+    }
+
+    /// "Yes longer": the title of the yes button, and more words with no comma between.
+    fn runs_on_from_yes(&self) -> bool {
+        let (words, Some(offer)) = (&self.utterance.words, self.offer_for(Act::Agree)) else { return false };
+        let title = self.bot.settings.words.read(&offer.title).words;
+        words.starts_with(&title)
+            && self.utterance.core().is_some()
+            && !self.classes.negations.is_in(words)
+            && !yes_no::is_qualified(self.utterance)
     }
 
     fn is_plain_no(&self) -> bool {

@@ -88,6 +88,7 @@ pub fn change_request<'a>(now: &Situation<'a>) -> Ruling<'a> {
         _ if is_another_request || now.utterance.acts().has(Act::Cancel) => None,
         ([_, ..], _) => Some(asks_again),
         _ if !wants_change || !is_confirming && now.utterance.core().is_some() => None,
+        _ if is_confirming && now.adds_to_a_yes() => None,
         (_, [only]) => Some(vec![Command::AskAgainFor(&only.name)]),
         _ => Some(vec![Command::AskWhatToChange]),
     })
@@ -148,6 +149,14 @@ impl Situation<'_> {
         let name = self.reader().answer(slot, self.utterance.text);
         !self.message.is_example
             && name.is_some_and(|name| name.split(' ').filter(|word| word.starts_with(char::is_uppercase)).count() > 1)
+    }
+
+    /// "Yes, and the other one too" asks for more, and must not cost the value that was agreed to.
+    fn adds_to_a_yes(&self) -> bool {
+        let words = &self.utterance.words;
+        self.utterance.clauses.first().is_some_and(|first| first.acts.has(Act::Agree))
+            && self.classes.joiners.is_in(words)
+            && !self.classes.contrasts.is_in(words)
     }
 
     /// "No, the date": one content word, and no sentence around it.

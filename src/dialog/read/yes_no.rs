@@ -6,7 +6,6 @@ use crate::language::utterance::Utterance;
 const UNDECIDED: Acts = Acts::of(&[Act::Hesitate, Act::Pause, Act::Lack, Act::Ask, Act::Open]);
 
 pub fn leading(utterance: &Utterance) -> Option<bool> {
-    let classes = utterance.classes();
     let is_preamble =
         |acts: Acts| acts.has(Act::Filler | Act::Hesitate | Act::Greet) && !acts.has(Act::Agree | Act::Refuse);
     let first = utterance.clauses.iter().position(|clause| !is_preamble(clause.acts))?;
@@ -17,10 +16,15 @@ pub fn leading(utterance: &Utterance) -> Option<bool> {
     }
     // An "ok" in front of other words only acknowledges.
     let is_yes = clause.acts.has(Act::Agree) && (!clause.acts.has(Act::Acknowledge) || utterance.core().is_none());
-    let is_qualified = utterance.has_question()
+    (is_yes && !is_qualified(utterance)).then_some(true)
+}
+
+/// Whether something in the message would take a yes back, or put a condition on it.
+pub fn is_qualified(utterance: &Utterance) -> bool {
+    let classes = utterance.classes();
+    utterance.has_question()
         || utterance.acts().has(UNDECIDED | Act::Refuse | Act::Cancel | Act::Correct)
-        || [&classes.contrasts, &classes.hedges, &classes.unwilling].iter().any(|class| class.is_in(&utterance.words));
-    (is_yes && !is_qualified).then_some(true)
+        || [&classes.contrasts, &classes.hedges, &classes.unwilling].iter().any(|class| class.is_in(&utterance.words))
 }
 
 /// Whether it opens with a yes or a no, however that is qualified.
