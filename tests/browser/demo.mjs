@@ -121,7 +121,10 @@ export async function join(page, name) {
   await press(page, name);
   await page.getByRole("heading", { name }).waitFor();
   await press(page, "Join the conversation");
-  return page.getByRole("textbox", { name: "Reply" });
+  const reply = page.getByRole("textbox", { name: "Reply" });
+  // Joining ends by focusing the reply box, which would catch what a test types elsewhere meanwhile.
+  await reply.and(page.locator(":focus")).waitFor();
+  return reply;
 }
 
 /** Fails on any violation that axe finds, in light and in dark. @type {(page: Page) => Promise<void>} */
