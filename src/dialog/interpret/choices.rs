@@ -86,7 +86,8 @@ pub fn loose_yes_or_no<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let act = leading.map(|is_yes| if is_yes { Act::Agree } else { Act::Refuse });
     // "No, just wondering", when the bot has asked whether to act.
     let was_asked = now.state.unclear.is_some() && now.offer_for(Act::Agree).is_some() && !now.has_asked_which();
-    if leading == Some(false) && was_asked && now.request()?.is_none() {
+    let is_offered = |id: &str| now.offer_for(Act::Agree).is_some_and(|offer| offer.response.as_deref() == Some(id));
+    if leading == Some(false) && was_asked && now.request()?.is_none_or(|request| is_offered(&request.response.id)) {
         return Ok(Some(vec![Command::Say(Phrase::Declined)]));
     }
     let Some(offer) = act.and_then(|act| now.offer_for(act)) else { return Ok(None) };

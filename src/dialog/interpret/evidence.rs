@@ -83,9 +83,11 @@ impl<'a> Situation<'a> {
             return Ok(false);
         }
         let id = &*request.response.id;
-        let is_asked_again = self.offer_for(Act::Agree).is_some_and(|offer| offer.response.as_deref() == Some(id));
+        if self.offer_for(Act::Agree).is_some_and(|offer| offer.response.as_deref() == Some(id)) {
+            return Ok(self.only_repeats(request.response));
+        }
         if !self.has_unexplained_negation(&request.words, request.response) {
-            return Ok(request.confidence >= SURE_ENOUGH_TO_ACT || is_asked_again);
+            return Ok(request.confidence >= SURE_ENOUGH_TO_ACT);
         }
         // In "it did not arrive, cancel my order", the last clause asks for it on its own.
         let last = self.utterance.clauses_in(&request.words).filter(|clause| clause.is_free()).last();
@@ -95,6 +97,16 @@ impl<'a> Situation<'a> {
         Ok(self
             .request_in(last.words.clone())?
             .is_some_and(|own| &*own.response.id == id && own.confidence >= SURE_ENOUGH_TO_ACT))
+    }
+
+    /// Any reply to "Shall I?" is on the same subject, so only one that adds nothing of its own stands for a yes.
+    fn only_repeats(&self, response: &Response) -> bool {
+        let words = &self.utterance.words;
+        !self.utterance.acts().has(SECOND_THOUGHTS)
+            && !self.utterance.has_question()
+            && !self.classes.contrasts.is_in(words)
+            && !self.has_unexplained_negation(&(0..words.len()), response)
+            && self.utterance.content_words(words).all(|word| self.profile(response).knows(word))
     }
 
     /// The negation in "it doesn't work" is explained if the response's own examples negate "work".

@@ -3,7 +3,7 @@
 use super::evidence::Doubt;
 use super::requests::Request;
 use super::{Ruling, Situation};
-use crate::bot::{Phrase, SlotKind, Stakes};
+use crate::bot::{Phrase, Response, SlotKind, Stakes};
 use crate::conversation::{Confirmation, Trouble};
 use crate::dialog::command::Command;
 use crate::dialog::read::{Step, yes_no};
@@ -158,6 +158,9 @@ impl<'a> Situation<'a> {
             let says_no = yes_no::leading(self.utterance) == Some(false);
             return Ok(says_no || self.sounds_like_stopping(Act::Refuse | Act::Cancel)?);
         };
+        if !task.asks_for_text() && self.wants_to_cancel_instead(task.response) {
+            return Ok(true);
+        }
         let has_value = !task.asks_for_text() && self.reader().answer(slot, self.utterance.text).is_some();
         let Some(last) = last.filter(|last| last.acts.has(Act::Refuse | Act::Cancel)) else {
             return Ok(!has_value && self.sounds_like_stopping(Act::Cancel.into())?);
@@ -172,6 +175,21 @@ impl<'a> Situation<'a> {
             && !self.is_ambiguous_cancel(last)
             && (is_whole || !task.asks_for_text() || last.words.len() > 1);
         Ok(!has_value && (cancels || declines))
+    }
+
+    /// "I don't want a new one, I want to cancel the one on Monday" refuses the task, so its day is no value.
+    fn wants_to_cancel_instead(&self, response: &Response) -> bool {
+        let utterance = self.utterance;
+        let is_cancel = |word: &String| {
+            utterance.phrasebook.acts_of(std::slice::from_ref(word)).has(Act::Cancel)
+                && !self.profile(response).is_verb(word)
+        };
+        let asks_to_cancel = |clause: &Clause| {
+            let words = utterance.words_of(clause);
+            words.iter().any(is_cancel) && !clause.is_question && !self.classes.negations.is_in(words)
+        };
+        (self.is_unwilling() || yes_no::leading(utterance) == Some(false))
+            && utterance.free_clauses().any(asks_to_cancel)
     }
 
     /// In a task that cancels something, "cancel it" may be meant either way.
