@@ -10,7 +10,7 @@ use super::acts::ActModel;
 use super::profile::content_stems;
 use crate::language::classifier::Guess;
 use crate::language::pack::Pack;
-use crate::language::vector::{Embedding, top};
+use crate::language::vector::{Embedding, logistic, top};
 
 /// With more examples than this, the classifier's own confidence is the better guide.
 pub const MAX_EXAMPLES: usize = 300;
@@ -153,7 +153,7 @@ impl ScopeCheck {
                 + OWN_COHESION_WEIGHT * class.cohesion
                 + LEAD_WEIGHT * lead
                 + NEARER_UNTAUGHT_WEIGHT * nearer_untaught;
-            ceiling = ceiling.min(1.0 / (1.0 + (-log_odds).exp()));
+            ceiling = ceiling.min(logistic(log_odds));
             guess.confidence = ceiling;
         }
     }

@@ -13,7 +13,7 @@ use crate::bot::{Bot, Response, ResponseId, Stakes};
 use crate::language::pack::Pack;
 use crate::language::passages;
 use crate::language::search::{Index, Indexer, Terms, Text};
-use crate::language::vector::{Embedding, top};
+use crate::language::vector::{Embedding, logistic, top};
 
 const MAX_EXAMPLES: usize = 2;
 /// A bot with fewer such responses has no sheet. They are trained with the others.
@@ -150,7 +150,7 @@ impl Sheet {
                 + weights.likeness * self.likeness
                 + weights.log_rows * (self.ids.len() as f32).ln();
             ceiling = ceiling.min(log_odds.max(DOUBT_KEPT * log_odds));
-            let confidence = 1.0 / (1.0 + (-ceiling).exp());
+            let confidence = logistic(ceiling);
             Candidate { id: self.ids[*row].clone(), confidence, score: ceiling / LOG_ODDS_PER_SCORE }
         };
         (best.iter().map(candidate).collect(), meaning.is_some() && lead_over_examples(best[0]) > 0.0)

@@ -6,7 +6,7 @@ use super::{Knowledge, Section};
 use crate::language::pack::WordClass;
 use crate::language::search::{Fit, Terms};
 use crate::language::text::first_chars;
-use crate::language::vector::{Embedding, top};
+use crate::language::vector::{Embedding, logistic, top};
 
 /// Shared words tell sections apart well, but say less than the cosine about whether any of them answers.
 const WORDS_IN_RELEVANCE: f32 = 0.25;
@@ -125,7 +125,7 @@ impl Knowledge {
             (fit.words, BY_WORDS)
         };
         let threshold = (base + growth * (self.passage_count() as f32).ln()).min(HIGHEST_THRESHOLD);
-        let confidence = 1.0 / (1.0 + (CONFIDENCE_SLOPE * (threshold - relevance)).exp());
+        let confidence = logistic(CONFIDENCE_SLOPE * (relevance - threshold));
         match content_words {
             0 => 0.0,
             1 if !is_encoded => confidence.min(SURE_OF_ONE_WORD),

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Example;
 use super::model::Model;
-use crate::language::vector::top;
+use crate::language::vector::{logistic, top};
 
 /// The share of messages assumed to be near the bot's topics but not among them.
 const UNKNOWN_SHARE: f32 = 0.1;
@@ -33,7 +33,7 @@ struct Trials {
 
 impl Calibration {
     pub fn confidence(self, score: f32) -> f32 {
-        1.0 / (1.0 + (self.slope * (self.threshold - score)).exp())
+        logistic(self.slope * (score - self.threshold))
     }
 
     pub fn default_for(examples: &[Example]) -> Self {

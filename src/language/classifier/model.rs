@@ -1,13 +1,14 @@
 //! The trained scorers. Their settings were chosen on held-out training data and are the same for every bot.
 
 use rayon::prelude::*;
+use rejoinder_kernels::exp;
 use serde::{Deserialize, Serialize};
 
 use super::Example;
 use super::features::{Sparse, Terms, Vocabulary, weighted_sum};
 use super::svm::{BIAS, Problem};
 use super::weights::{Weights, significant};
-use crate::language::vector::{Embedding, exp, top};
+use crate::language::vector::{Embedding, top};
 
 const LEXICAL_COST: f32 = 2.0;
 const SEMANTIC_COST: f32 = 4.0;

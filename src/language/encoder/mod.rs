@@ -1,6 +1,5 @@
 //! The sentence encoder: text in, [`Embedding`] out.
 
-mod bert;
 mod download;
 mod folder;
 mod hub;
@@ -12,9 +11,9 @@ use std::sync::Arc;
 
 use anyhow::{Context, ensure};
 use rayon::prelude::*;
+use rejoinder_kernels::bert::{self, Bert, Kernel};
 use xxhash_rust::xxh3::xxh3_64;
 
-use self::bert::Kernel;
 use self::folder::Tokenizer;
 use super::pack::Pack;
 use super::progress::Progress;
@@ -65,6 +64,12 @@ struct Rows {
 
 trait Network: Send + Sync {
     fn run(&self, tokens: &[u32]) -> anyhow::Result<Rows>;
+}
+
+impl Network for Bert {
+    fn run(&self, tokens: &[u32]) -> anyhow::Result<Rows> {
+        Ok(Rows { values: Bert::run(self, tokens)?, width: self.width() })
+    }
 }
 
 impl Rows {
@@ -187,4 +192,31 @@ fn unit(mut vector: Vec<f32>) -> Vec<f32> {
     let length = vector.iter().map(|part| part * part).sum::<f32>().sqrt().max(f32::MIN_POSITIVE);
     vector.iter_mut().for_each(|part| *part /= length);
     vector
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[tokio::test]
+    #[ignore = "needs the encoder"]
+    async fn every_kernel_agrees_with_the_general_runtime() {
+        let folder = download::DEFAULT.ensure(&crate::config::default_cache()).await.unwrap();
+        let model = folder.join("onnx/model_quantized.onnx");
+        let general = onnx::Onnx::load(&model).unwrap();
+        let tokenizer = tokenizers::Tokenizer::from_file(folder.join("tokenizer.json")).unwrap();
+        let kernels: Vec<Kernel> = Kernel::available().collect();
+        assert!(!kernels.is_empty());
+        for network in kernels.into_iter().map(|kernel| bert::default_model::load(&model, kernel).unwrap()) {
+            for text in ["hi", "Where is the parcel that I ordered on Monday? It was due here two whole days ago now."]
+            {
+                let mut tokens = tokenizer.encode(text, true).unwrap().get_ids().to_vec();
+                tokens.retain(|token| *token != 0);
+                let [ours, theirs] = [Network::run(&network, &tokens), general.run(&tokens)]
+                    .map(|rows| Embedding::new(&rows.unwrap().pool(Pooling::Mean)));
+                // Both quantise their activations, each in its own way.
+                assert!(ours.similarity(&theirs) > 0.975, "{text}: {}", ours.similarity(&theirs));
+            }
+        }
+    }
 }

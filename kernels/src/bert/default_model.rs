@@ -78,30 +78,3 @@ pub fn load(model: &Path, kernel: Kernel) -> Option<Bert> {
         layers,
     })
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::language::encoder::{Network, Pooling, download, onnx};
-    use crate::language::vector::Embedding;
-
-    #[tokio::test]
-    #[ignore = "needs the encoder"]
-    async fn every_kernel_agrees_with_the_general_runtime() {
-        let folder = download::DEFAULT.ensure(&crate::config::default_cache()).await.unwrap();
-        let model = folder.join("onnx/model_quantized.onnx");
-        let general = onnx::Onnx::load(&model).unwrap();
-        let tokenizer = tokenizers::Tokenizer::from_file(folder.join("tokenizer.json")).unwrap();
-        for network in Kernel::all_to_test().into_iter().map(|kernel| load(&model, kernel).unwrap()) {
-            for text in ["hi", "Where is the parcel that I ordered on Monday? It was due here two whole days ago now."]
-            {
-                let mut tokens = tokenizer.encode(text, true).unwrap().get_ids().to_vec();
-                tokens.retain(|token| *token != 0);
-                let [ours, theirs] = [network.run(&tokens), general.run(&tokens)]
-                    .map(|rows| Embedding::new(&rows.unwrap().pool(Pooling::Mean)));
-                // Both quantise their activations, each in its own way.
-                assert!(ours.similarity(&theirs) > 0.975, "{text}: {}", ours.similarity(&theirs));
-            }
-        }
-    }
-}

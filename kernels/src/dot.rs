@@ -10,14 +10,8 @@ pub fn dot(left: &[i8], right: &[i8]) -> i32 {
     portable(left, right)
 }
 
-/// A bare loop, since with iterators a debug build takes minutes to train a small bot.
 fn portable(left: &[i8], right: &[i8]) -> i32 {
-    let (length, mut index, mut sum) = (left.len().min(right.len()), 0, 0);
-    while index < length {
-        sum += left[index] as i32 * right[index] as i32;
-        index += 1;
-    }
-    sum
+    left.iter().zip(right).map(|(left, right)| i32::from(*left) * i32::from(*right)).sum()
 }
 
 /// Three times as fast as what the compiler makes of [`portable`], which widens every byte first.

@@ -1,8 +1,6 @@
 //! Sentence embeddings, kept as bytes: a quarter of the memory of floats, and quicker to compare.
 
-mod dot;
-
-use dot::dot;
+use rejoinder_kernels::dot;
 use serde::{Deserialize, Serialize};
 
 /// A vector of length one.
@@ -49,14 +47,7 @@ pub fn top(scores: &[f32], count: usize) -> Vec<usize> {
     indices
 }
 
-/// eˣ to about four digits, in a form that loops over it vectorise.
-#[inline(always)]
-pub fn exp(x: f32) -> f32 {
-    // Adding 1.5 × 2²³ leaves the rounded integer in a float's lowest bits.
-    const ROUNDER: f32 = 12_582_912.0;
-    let power = x.clamp(-80.0, 80.0) * std::f32::consts::LOG2_E;
-    let whole = power + ROUNDER;
-    let rest = (power - (whole - ROUNDER)) * std::f32::consts::LN_2;
-    let series = 1.0 + rest * (1.0 + rest * (0.5 + rest * (1.0 / 6.0 + rest * (1.0 / 24.0))));
-    f32::from_bits(series.to_bits().wrapping_add(whole.to_bits() << 23))
+/// Turns log odds into a probability.
+pub fn logistic(log_odds: f32) -> f32 {
+    1.0 / (1.0 + (-log_odds).exp())
 }

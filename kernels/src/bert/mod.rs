@@ -14,8 +14,7 @@ pub use linear::Kernel;
 use linear::Linear;
 use multiversion::multiversion;
 
-use super::Rows;
-use crate::language::vector::exp;
+use crate::exp;
 
 const HEAD_WIDTHS: [usize; 2] = [32, 64];
 const DISTANCE_BUCKETS: usize = 32;
@@ -68,8 +67,13 @@ impl Table {
     }
 }
 
-impl super::Network for Bert {
-    fn run(&self, tokens: &[u32]) -> anyhow::Result<Rows> {
+impl Bert {
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    /// A vector for each token, end to end.
+    pub fn run(&self, tokens: &[u32]) -> anyhow::Result<Vec<f32>> {
         let mut hidden = vec![0.0_f32; tokens.len() * self.width];
         for (position, (row, token)) in hidden.chunks_exact_mut(self.width).zip(tokens).enumerate() {
             let tables =
@@ -91,7 +95,7 @@ impl super::Network for Bert {
             gelu(&mut wide);
             add_and_normalize(&mut hidden, &layer.contract.apply(&wide), &layer.norm);
         }
-        Ok(Rows { values: hidden, width: self.width })
+        Ok(hidden)
     }
 }
 
