@@ -89,6 +89,17 @@ open: [
   bevor ich es vergesse, chat nicht schliessen,
 ]
 
+identity: [
+  sind sie ein mensch, bist du ein mensch, bist du ein echter mensch, schreibe ich mit einem menschen oder einem bot,
+  ist das ein bot, bist du ein bot, sind sie ein bot, bist du ein roboter, bist du echt, bist du eine ki, wer bist du,
+  mit wem schreibe ich, wie heißt du,
+]
+
+topics: [
+  was kannst du, was können sie, was kannst du alles, wobei kannst du helfen, wobei können sie mir helfen,
+  wie kannst du mir helfen, was kann ich dich fragen, was kann ich hier fragen, menü, hauptmenü, welche themen gibt es,
+]
+
 leave: [
   tschüss, tschüß, tschüs, tschüssi, tschau, ciao, bye, adieu, ade, baba, pfiat di, auf wiedersehen, wiedersehen,
   auf wiederhören, auf wiederschauen, uf widerluege, bis bald, bis zum nächsten mal, machs gut, machen sie es gut,
@@ -206,7 +217,6 @@ filler: [
 ]
 
 other: [
-  sind sie ein mensch, bist du ein echter mensch, schreibe ich mit einem menschen oder einem bot, ist das ein bot,
   muss ich dafür mit einem mitarbeiter sprechen, geht das auch ohne den kundenservice,
   ich habe gestern mit einem mitarbeiter gesprochen, der berater sagte ich soll warten,
   ihr kollege hat mir eine erstattung versprochen, die mitarbeiterin war sehr nett, ich bin selbst berater,

@@ -294,6 +294,8 @@ context:
     personen, person, pers, leute, leuten, gast, gäste, gästen, pax, erwachsene, erwachsenen, erwachsener, von uns,
     plätze, passagiere, reisende, teilnehmer, insgesamt, gesamt, gaeste, gaesten, plaetze,
   ]
+  one_person: [erwachsener, kind, baby]
+  many_people: [erwachsene, kinder, babys, freunde, kollegen]
   plural_endings: [en, er, e, s, ln, rn]
   not_plural: [
     bitte, danke, gerne, heute, morgen, übermorgen, gestern, oder, aber, lieber, besser, super, wieder, immer, leider,

@@ -127,6 +127,10 @@ hedges: [
   muesste ich, was waere,
 ]
 
+approximations: [
+  fast, beinahe,
+]
+
 corrections: [
   eigentlich, sorry, entschuldigung, ich meine, stattdessen, ups, lieber, doch, besser, eher, sondern,
   machen sie daraus, mach daraus,

@@ -85,14 +85,15 @@ acknowledge: [
   excellent, lovely, brilliant, wonderful, awesome, fantastic, cool, super, nice, amazing, terrific, splendid, sweet,
   grand, very good, very well, thats all right, that is all right, thats alright, thats all good, that is all good,
   thats all fine, that is all fine, thats all great, thats all perfect, beautiful, marvellous, all good, thats good,
-  thats great, thats fine, that is fine, thats ok, thats perfect, its fine, sounds good, sounds great,
-  that sounds good, no problem, np, no worries, not a problem, dont worry, I see, ah, oh, aha, got it, gotcha,
-  I get it, understood, I understand, noted, duly noted, roger that, makes sense, that makes sense, fair enough,
-  good to know, thats good to know, thats useful to know, thats clear, thats a relief, good news, thats reasonable,
-  not bad, thats not too bad, interesting, will do, ill do that, I will give that a go, ill wait then,
+  thats great, thats fine, that is fine, thats ok, thats perfect, its fine, sounds good, sounds great, that sounds good,
+  no problem, np, no worries, not a problem, dont worry, I see, ah, oh, aha, got it, gotcha, I get it, understood,
+  I understand, noted, duly noted, roger that, makes sense, that makes sense, fair enough, good to know,
+  thats good to know, thats useful to know, thats clear, thats a relief, good news, thats reasonable, not bad,
+  thats not too bad, interesting, will do, ill do that, I will give that a go, ill wait then,
   ill keep an eye out for it, that explains it, that answers my question, that worked, it works now, its working now,
-  that fixed it, sorted, all sorted, found it, oh well, thats a shame, what a pity, too bad, wow, phew, lol, haha,
-  ha,
+  that fixed it, sorted, all sorted, found it, oh well, thats a shame, what a pity, too bad, wow, phew, lol, haha, ha,
+  just curious, I was just curious, just wondering, I was just wondering, just checking, I was just checking,
+  just asking, I thought so, thought so, I thought as much, good to hear, glad to hear it, thats what I thought,
 ]
 
 thank: [
@@ -131,6 +132,27 @@ open: [
   I have another question, theres something else, there is one more thing, something else, I need something else,
   I have more questions, thats not all, that is not all, thats not everything, im not done, I am not finished yet,
   dont go, dont close the chat, before you go, before I go,
+]
+
+# The customer asks who or what they are talking to.
+identity: [
+  are you a bot, are you a robot, are you a chatbot, are you a machine, are you a computer, are you ai, are you an ai,
+  are you human, are you a human, are you a person, are you a real person, are you a real human,
+  are you an actual person, are you real, are you an agent, are you a bot or a human, are you a real person or a bot,
+  are you human or ai, r u a bot, r u real, r u human, is this a bot, is this a robot, is this automated, is this ai,
+  is this a real person, is this a human, is this a bot or a real person, am I talking to a bot,
+  am I talking to a human, am I talking to a real person, am I speaking to a person or a bot,
+  am I chatting with a robot, am I chatting to a machine, who am I talking to, who am I speaking with, who are you,
+  who is this, what are you, whats your name, what is your name, do you have a name, bot or human, human or bot,
+]
+
+# The customer asks what the bot can help with.
+topics: [
+  what can you do, what can u do, what can you do for me, what else can you do, what can you help with,
+  what can you help me with, what else can you help with, what things can you help with, how can you help,
+  how can you help me, what can I ask, what can I ask you, what sort of things can I ask you,
+  what kind of questions can you answer, what do you know about, menu, main menu, show me the menu, show me the options,
+  show the topics, list of topics,
 ]
 
 leave: [
@@ -252,7 +274,8 @@ correct: [
   theres a mistake, I made a mistake, my mistake, oops, typo, correction, change, change it, change that, edit,
   I want to change it, I need to change something, can I change that, could we change one thing, let me correct that,
   I need to amend the details, can I go back, go back, I meant something else, I typed it wrong,
-  I gave you the wrong one, make it a different one, can I pick another one,
+  I gave you the wrong one, make it a different one, can I pick another one, or no, or rather, or better,
+  or better still, or actually, or wait,
 ]
 
 # Of the task under way.
@@ -285,34 +308,33 @@ filler: [
 
 # Sentences that look like one of the acts above and are not. The requests in `requests.yaml` count as these too.
 other: [
-  are you a human, are you a real person, am I talking to a human, am I speaking to a person or a bot,
-  is this a real person, are you an agent, is this a bot, do I need to talk to an agent for that,
-  do I have to speak to someone to change it, will I need to talk to a person,
+  do I need to talk to an agent for that, do I have to speak to someone to change it, will I need to talk to a person,
   is it necessary to contact customer service, can I do it without talking to anyone, I spoke to an agent yesterday,
   I already talked to someone, the agent told me to wait, your manager promised a refund,
-  the person I spoke to was lovely, an advisor said it would be free, I was talking to a human before,
-  I am a manager, I am an estate agent, I am the person in charge, my manager needs an invoice,
-  I need to talk to my manager, I have to speak to my team, let me ask my colleague, can someone else collect it,
-  can another person use my account, I want to send money to a person, transfer to another person,
-  someone stole my card, someone has to be home, how many people can come, I want people to see my review,
-  I need a person to install it, can someone come and fix it, I need a personal loan, what is the agent fee,
-  what are your customer service hours, when are your agents available, what is the customer service phone number,
-  are you hiring staff, I dont want to talk to a human, I dont need an agent, no need for a person,
-  please dont transfer me, nothing arrived, nothing has come, nothing works, nothing happens when I click,
-  no one came, nobody called me back, that is all I received, all of it is broken, is that everything in the box,
-  that is all I was sent, I am done waiting for my parcel, can I come and see it, see you at the shop on Monday,
-  I want to close my account, when do you close, how do I take care of it, is it good for a bad back,
-  good morning delivery slots, I bought it by mistake, I paid twice by accident, I sent the wrong file,
-  I opened the package by accident, this letter is for someone else, I got somebody elses order,
+  the person I spoke to was lovely, an advisor said it would be free, I was talking to a human before, I am a manager,
+  I am an estate agent, I am the person in charge, my manager needs an invoice, I need to talk to my manager,
+  I have to speak to my team, let me ask my colleague, can someone else collect it, can another person use my account,
+  I want to send money to a person, transfer to another person, someone stole my card, someone has to be home,
+  how many people can come, I want people to see my review, I need a person to install it, can someone come and fix it,
+  I need a personal loan, what is the agent fee, what are your customer service hours, when are your agents available,
+  what is the customer service phone number, are you hiring staff, I dont want to talk to a human, I dont need an agent,
+  no need for a person, please dont transfer me, nothing arrived, nothing has come, nothing works,
+  nothing happens when I click, no one came, nobody called me back, that is all I received, all of it is broken,
+  is that everything in the box, that is all I was sent, I am done waiting for my parcel, can I come and see it,
+  see you at the shop on Monday, I want to close my account, when do you close, how do I take care of it,
+  is it good for a bad back, good morning delivery slots, I bought it by mistake, I paid twice by accident,
+  I sent the wrong file, I opened the package by accident, this letter is for someone else, I got somebody elses order,
   it is the wrong size, you sent the wrong item, my name is spelt wrong, the screen doesnt work, my code didnt work,
   the link is not working, I cant find my parcel, I dont know my password, I forgot my pin, I lost my card,
   I dont have enough money, cancel my subscription, stop my payments, stop sending me texts, can I change my address,
   how long do I have to wait, put my account on hold, can you confirm my booking, is my order confirmed,
   is it the right size, I need it right now, do I get a fine, help with my bill, I have a question about delivery,
-  I have a problem with my order, thanks for the refund but it is too small, John Smith, Maria Garcia,
-  my name is Sam, its Priya Patel, Mr Lee, Will Good, Hope Wright, 14 High Street, flat 2 Station Road, London,
-  next Tuesday, tomorrow morning, the blue one, large, two adults and a child, it makes a strange noise,
-  the handle came off, it wont turn on, there is water leaking from the bottom, leave it with a neighbour,
-  leave it by the back door, no onions please, its a birthday present, it was too expensive, I never ordered this,
-  I moved house last month, we have been customers for years, my daughter recommended you,
+  I have a problem with my order, thanks for the refund but it is too small, John Smith, Maria Garcia, my name is Sam,
+  its Priya Patel, Mr Lee, Will Good, Hope Wright, 14 High Street, flat 2 Station Road, London, next Tuesday,
+  tomorrow morning, the blue one, large, two adults and a child, it makes a strange noise, the handle came off,
+  it wont turn on, there is water leaking from the bottom, leave it with a neighbour, leave it by the back door,
+  no onions please, its a birthday present, it was too expensive, I never ordered this, I moved house last month,
+  we have been customers for years, my daughter recommended you, what can you do about my broken chair,
+  what can you do about this charge, is this real leather, is this the right place for returns, who is delivering it,
+  what is the name of the courier, can I see the lunch menu,
 ]

@@ -150,6 +150,9 @@ context:
     people, person, persons, ppl, guest, guests, pax, adults, adult, of us, of you, individuals, seats, diners,
     passengers, travellers, total, in total, altogether,
   ]
+  # The members of a party, which are added up: "2 adults and a child".
+  one_person: [adult, child, kid, baby, toddler, teenager]
+  many_people: [adults, children, kids, babies, toddlers, teenagers, friends, colleagues, others, sons, daughters]
   # A word with one of these endings after a number may be what is counted, unless it is in `not_plural`.
   plural_endings: [s]
   not_plural: [is, was, has, as, us, its, this, yes, plus, pls, thanks, indoors, outdoors, works, sounds, suits, perhaps]

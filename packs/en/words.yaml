@@ -43,7 +43,7 @@ companions: [
 ]
 
 party_words: [
-  just, only, its, it, will, itll, be, and, plus, with, my, a, the, please, thanks,
+  just, only, its, it, will, itll, be, and, plus, with, my, our, a, an, the, please, thanks,
 ]
 
 # Answer a question, whatever follows them.
@@ -122,6 +122,11 @@ hedges: [
   if, unless, whether, provided, providing, as long as, assuming, suppose, supposing, in case, until, maybe, perhaps,
   might, thinking about, thinking of, considering, should i, do i need, do i have to, will i need, will i have to,
   would i need, would i have to, what happens, what would happen, hypothetically, almost, nearly,
+]
+
+# In front of a number these are no hedge: "yes, nearly three weeks".
+approximations: [
+  almost, nearly,
 ]
 
 # Announce a new value.

@@ -91,6 +91,17 @@ open: [
   antes de irme,
 ]
 
+identity: [
+  eres humano, eres una persona real, eres una persona, estoy hablando con una persona o con un bot, eres un robot,
+  eres un bot, eres una máquina, eres una ia, eres real, es usted una persona, quién eres, con quién hablo,
+  cómo te llamas,
+]
+
+topics: [
+  qué puedes hacer, qué sabes hacer, qué más puedes hacer, en qué me puedes ayudar, en qué puedes ayudarme,
+  cómo me puedes ayudar, qué te puedo preguntar, qué puedo preguntar, menú, menú principal, qué temas hay,
+]
+
 leave: [
   adiós, chao, chau, chaito, bye, bye bye, hasta luego, hasta pronto, hasta la próxima, hasta otra, nos vemos,
   me despido, cuídate, cuídese, que te vaya bien, que le vaya bien, que estés bien, que esté bien,
@@ -196,24 +207,23 @@ filler: [
 ]
 
 other: [
-  eres humano, eres una persona real, estoy hablando con una persona o con un bot, eres un robot,
-  tengo que hablar con un agente para eso, hace falta llamar a atención al cliente,
-  puedo hacerlo sin hablar con nadie, ayer hablé con un asesor, el agente me dijo que esperara,
-  su gerente me prometió un reembolso, la persona que me atendió fue muy amable, soy agente inmobiliario,
-  soy el encargado, tengo que hablar con mi jefe, puede recogerlo otra persona, transferir dinero a otra persona,
-  alguien me robó la tarjeta, cuántas personas pueden ir, puede venir alguien a repararlo, soy persona física,
-  necesito un préstamo personal, cuál es el horario de atención al cliente, quiero cambiar de operador,
-  no quiero hablar con un agente, no necesito un asesor, no me transfieras, no ha llegado nada, no vino nadie,
-  nadie me llamó, no pasa nada cuando hago clic, eso es todo lo que recibí, llegó todo roto,
-  nada más me llegó una caja, quiero cerrar mi cuenta, a qué hora cierran, nos vemos el lunes en la tienda,
-  lo compré por error, pagué dos veces sin querer, me llegó el pedido de otra persona, la talla está mal,
-  mi nombre está mal escrito, la pantalla no funciona, mi código no sirve, no encuentro mi paquete,
-  olvidé mi contraseña, perdí mi tarjeta, no tengo suficiente dinero, cancelar mi suscripción,
-  quiero cancelar la factura con tarjeta, puedo cambiar mi dirección, cuánto tengo que esperar,
-  pueden confirmar mi reserva, mi pedido está confirmado, ya está listo mi pedido, cuánto vale, tengo un vale,
-  cuándo sale mi pedido, necesito un seguro, si es gratis, solo si no me cobran, si lo cancelo pierdo el dinero,
-  tengo una duda sobre el envío, tengo un problema con mi pedido, gracias por el reembolso pero falta dinero,
-  Juan Pérez, María García López, me llamo Ana, soy Carlos Bueno, calle Mayor 14, Guadalajara, el próximo martes,
-  mañana por la mañana, el azul, dos adultos y un niño, hace un ruido raro, no enciende, déjalo con el vecino,
-  sin cebolla por favor, es un regalo de cumpleaños, era demasiado caro, yo nunca pedí esto,
+  tengo que hablar con un agente para eso, hace falta llamar a atención al cliente, puedo hacerlo sin hablar con nadie,
+  ayer hablé con un asesor, el agente me dijo que esperara, su gerente me prometió un reembolso,
+  la persona que me atendió fue muy amable, soy agente inmobiliario, soy el encargado, tengo que hablar con mi jefe,
+  puede recogerlo otra persona, transferir dinero a otra persona, alguien me robó la tarjeta,
+  cuántas personas pueden ir, puede venir alguien a repararlo, soy persona física, necesito un préstamo personal,
+  cuál es el horario de atención al cliente, quiero cambiar de operador, no quiero hablar con un agente,
+  no necesito un asesor, no me transfieras, no ha llegado nada, no vino nadie, nadie me llamó,
+  no pasa nada cuando hago clic, eso es todo lo que recibí, llegó todo roto, nada más me llegó una caja,
+  quiero cerrar mi cuenta, a qué hora cierran, nos vemos el lunes en la tienda, lo compré por error,
+  pagué dos veces sin querer, me llegó el pedido de otra persona, la talla está mal, mi nombre está mal escrito,
+  la pantalla no funciona, mi código no sirve, no encuentro mi paquete, olvidé mi contraseña, perdí mi tarjeta,
+  no tengo suficiente dinero, cancelar mi suscripción, quiero cancelar la factura con tarjeta,
+  puedo cambiar mi dirección, cuánto tengo que esperar, pueden confirmar mi reserva, mi pedido está confirmado,
+  ya está listo mi pedido, cuánto vale, tengo un vale, cuándo sale mi pedido, necesito un seguro, si es gratis,
+  solo si no me cobran, si lo cancelo pierdo el dinero, tengo una duda sobre el envío, tengo un problema con mi pedido,
+  gracias por el reembolso pero falta dinero, Juan Pérez, María García López, me llamo Ana, soy Carlos Bueno,
+  calle Mayor 14, Guadalajara, el próximo martes, mañana por la mañana, el azul, dos adultos y un niño,
+  hace un ruido raro, no enciende, déjalo con el vecino, sin cebolla por favor, es un regalo de cumpleaños,
+  era demasiado caro, yo nunca pedí esto,
 ]

@@ -157,6 +157,8 @@ context:
     persona, personas, pers, pax, invitados, huésped, huéspedes, adulto, adultos, comensales, pasajero, pasajeros,
     viajeros, plazas, asientos, de nosotros, total, en total,
   ]
+  one_person: [adulto, niño, niña, bebé]
+  many_people: [adultos, niños, niñas, bebés, amigos, amigas, hijos]
   plural_endings: [s]
   not_plural: [
     es, más, menos, pues, gracias, muchas, los, las, les, nos, mis, tus, sus, unos, unas, somos, seremos, seríamos,

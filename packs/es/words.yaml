@@ -117,6 +117,10 @@ hedges: [
   considerando, debería, qué pasa si, qué pasaría, hipotéticamente, casi,
 ]
 
+approximations: [
+  casi,
+]
+
 corrections: [
   en realidad, perdón, perdona, digo, quiero decir, mejor, mejor dicho, más bien, ups, que sea, que sean, prefiero,
   en su lugar,

@@ -92,6 +92,18 @@ open: [
   c'est pas tout, je n'ai pas fini, j'ai pas fini, ne partez pas, ne fermez pas la conversation,
 ]
 
+identity: [
+  êtes-vous un humain, vous êtes une vraie personne, t'es un robot, je parle à un humain ou à un robot,
+  êtes-vous un robot, es-tu un robot, vous êtes un bot, c'est un robot, tu es une ia, qui êtes-vous, qui es-tu,
+  à qui je parle,
+]
+
+topics: [
+  que sais-tu faire, que peux-tu faire, que pouvez-vous faire, qu'est-ce que tu sais faire, en quoi pouvez-vous m'aider,
+  comment peux-tu m'aider, que puis-je vous demander, qu'est-ce que je peux demander, menu, menu principal,
+  quels sont les sujets,
+]
+
 leave: [
   au revoir, aurevoir, bye, bye bye, ciao, tchao, à bientôt, à plus, à la prochaine, bonne journée,
   bonne journée à vous, belle journée, excellente journée, bonne fin de journée, bonne soirée, bonne soirée à vous,
@@ -204,7 +216,6 @@ filler: [
 ]
 
 other: [
-  êtes-vous un humain, vous êtes une vraie personne, t'es un robot, je parle à un humain ou à un robot,
   est-ce que je dois parler à un conseiller pour ça, faut-il contacter le service client,
   je peux le faire sans parler à personne, j'ai parlé à un conseiller hier, j'ai déjà eu quelqu'un au téléphone,
   l'agent m'a dit d'attendre, votre responsable m'a promis un remboursement, la conseillère était très aimable,
@@ -221,8 +232,8 @@ other: [
   j'ai oublié mon mot de passe, j'ai perdu ma carte, annuler mon abonnement, arrêtez de m'envoyer des SMS,
   je peux changer mon adresse, combien de temps faut-il attendre, pouvez-vous confirmer ma réservation,
   ma commande est-elle validée, j'ai une question sur la livraison, j'ai un problème avec ma commande,
-  merci de me rembourser, merci de me rappeler, merci pour le remboursement mais il manque dix euros,
-  Jean Dupont, Marie Tremblay, je m'appelle Karim, Madame Parfait, 14 rue de la Gare, Lausanne, mardi prochain,
-  demain matin, le bleu, deux adultes et un enfant, ça fait un bruit bizarre, laissez-le chez le voisin,
-  sans oignons s'il vous plaît, c'est pour un anniversaire, c'était trop cher, je n'ai jamais commandé ça,
+  merci de me rembourser, merci de me rappeler, merci pour le remboursement mais il manque dix euros, Jean Dupont,
+  Marie Tremblay, je m'appelle Karim, Madame Parfait, 14 rue de la Gare, Lausanne, mardi prochain, demain matin,
+  le bleu, deux adultes et un enfant, ça fait un bruit bizarre, laissez-le chez le voisin, sans oignons s'il vous plaît,
+  c'est pour un anniversaire, c'était trop cher, je n'ai jamais commandé ça,
 ]

@@ -149,6 +149,8 @@ context:
     personne, personnes, pers, adulte, adultes, invités, convives, couverts, places, participants, passager,
     passagers, voyageur, voyageurs, pax, d'entre nous, au total, en tout,
   ]
+  one_person: [adulte, enfant, bébé]
+  many_people: [adultes, enfants, bébés, amis, amies, collègues]
   plural_endings: [s, x]
   not_plural: [
     pas, plus, moins, mais, dans, sans, sous, vers, chez, après, depuis, dès, puis, alors, très, nous, vous, ils,

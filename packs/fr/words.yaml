@@ -125,6 +125,10 @@ hedges: [
   que se passe-t-il, qu'est-ce qui se passe, presque, failli,
 ]
 
+approximations: [
+  presque,
+]
+
 corrections: [
   en fait, finalement, pardon, désolé, désolée, je veux dire, plutôt, à la place, oups, mettez, disons, préfère,
   préférerais,

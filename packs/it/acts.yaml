@@ -86,6 +86,16 @@ open: [
   non chiudere la chat, prima di chiudere,
 ]
 
+identity: [
+  sei un umano, sei una persona vera, sto parlando con una persona o con un bot, sei un operatore, sei un bot,
+  lei è un'operatrice, sei un robot, sei una macchina, sei reale, chi sei, con chi sto parlando, come ti chiami,
+]
+
+topics: [
+  cosa sai fare, cosa puoi fare, che cosa sai fare, in cosa puoi aiutarmi, come puoi aiutarmi, cosa posso chiederti,
+  cosa posso chiedere, menu, menu principale, quali sono gli argomenti, cos'altro sai fare,
+]
+
 leave: [
   arrivederci, arrivederla, addio, bye, ciao ciao, ciao e grazie, grazie e ciao, grazie ciao, a presto,
   alla prossima, a risentirci, ci sentiamo, ti saluto, la saluto, vi saluto, buona giornata, buona serata,
@@ -197,8 +207,7 @@ filler: [
 ]
 
 other: [
-  sei un umano, sei una persona vera, sto parlando con una persona o con un bot, sei un operatore, sei un bot,
-  lei è un'operatrice, devo parlare con un operatore per farlo, è necessario contattare il servizio clienti,
+  devo parlare con un operatore per farlo, è necessario contattare il servizio clienti,
   posso farlo senza parlare con nessuno, ho parlato con un operatore ieri, ho già parlato con qualcuno,
   l'operatore mi ha detto di aspettare, il vostro responsabile mi ha promesso un rimborso, sono un agente immobiliare,
   sono io il responsabile, devo parlare con il mio responsabile, può ritirarlo un'altra persona,
@@ -210,11 +219,11 @@ other: [
   è tutto incluso, ho finito i giga, ho finito il credito, voglio chiudere il conto, a che ora chiudete,
   va bene per il mal di schiena, l'ho comprato per sbaglio, ho pagato due volte per errore, la taglia è sbagliata,
   il mio nome è scritto male, lo schermo non funziona, il codice non ha funzionato, non trovo il pacco,
-  non ricordo la password, ho perso la carta, annulla il mio abbonamento, basta sms pubblicitari,
-  quanto devo aspettare, puoi confermare la mia prenotazione, il mio ordine è confermato,
-  ho una domanda sulla consegna, ho un problema con l'ordine, grazie del rimborso ma è troppo basso, si è rotto,
-  si è bloccato tutto, si blocca, si spegne da solo, si sente male, si può cambiare, si paga alla consegna,
-  si tratta di un regalo, non si accende, Mario Rossi, Giulia Bianchi, mi chiamo Luca, signor Esposito,
-  Felice Buono, via Roma 14, Milano, Lugano, martedì prossimo, domani mattina, quello blu, due adulti e un bambino,
-  fa uno strano rumore, lascialo al vicino, senza cipolla per favore, costava troppo, non l'ho mai ordinato,
+  non ricordo la password, ho perso la carta, annulla il mio abbonamento, basta sms pubblicitari, quanto devo aspettare,
+  puoi confermare la mia prenotazione, il mio ordine è confermato, ho una domanda sulla consegna,
+  ho un problema con l'ordine, grazie del rimborso ma è troppo basso, si è rotto, si è bloccato tutto, si blocca,
+  si spegne da solo, si sente male, si può cambiare, si paga alla consegna, si tratta di un regalo, non si accende,
+  Mario Rossi, Giulia Bianchi, mi chiamo Luca, signor Esposito, Felice Buono, via Roma 14, Milano, Lugano,
+  martedì prossimo, domani mattina, quello blu, due adulti e un bambino, fa uno strano rumore, lascialo al vicino,
+  senza cipolla per favore, costava troppo, non l'ho mai ordinato,
 ]

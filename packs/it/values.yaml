@@ -156,6 +156,8 @@ context:
     persona, persone, pers, ospite, ospiti, pax, adulto, adulti, di noi, posti, coperti, commensali, passeggeri,
     viaggiatori, partecipanti, totale, in totale, in tutto,
   ]
+  one_person: [adulto, bambino, bambina, neonato]
+  many_people: [adulti, bambini, bambine, amici, amiche, figli]
   plural_endings: [i, e]
   not_plural: [
     e, i, di, le, gli, dei, delle, ai, alle, dai, dalle, che, se, sì, mi, ti, ci, vi, ne, me, te, noi, voi, lei, lui,

@@ -120,6 +120,10 @@ hedges: [
   ipoteticamente, in teoria, quasi,
 ]
 
+approximations: [
+  quasi,
+]
+
 corrections: [
   anzi, in realtà, veramente, scusa, scusi, cioè, intendo, invece, ops, facciamo, metti, piuttosto, meglio,
   preferisco, preferirei,

@@ -87,6 +87,16 @@ open: [
   niet afsluiten, sluit de chat niet, voor ik het vergeet,
 ]
 
+identity: [
+  ben je een mens, bent u een echt persoon, praat ik met een mens of een bot, is dit een bot, ben je een bot,
+  ben je een robot, bent u een robot, ben je echt, wie ben je, met wie praat ik, hoe heet je,
+]
+
+topics: [
+  wat kun je, wat kan je, wat kun je allemaal, wat kunt u doen, waarmee kun je helpen, waarmee kunt u mij helpen,
+  wat kan ik je vragen, wat kan ik vragen, menu, hoofdmenu, welke onderwerpen zijn er,
+]
+
 leave: [
   doei, doei doei, doeg, daag, dag dag, houdoe, salukes, bye, bye bye, ciao, tot ziens, tot kijk, tot later,
   tot de volgende keer, tot nog eens, welterusten, fijne dag, fijne dag verder, fijne dag nog, nog een fijne dag,
@@ -197,7 +207,6 @@ filler: [
 ]
 
 other: [
-  ben je een mens, bent u een echt persoon, praat ik met een mens of een bot, is dit een bot,
   moet ik daarvoor een medewerker spreken, kan het ook zonder iemand te spreken,
   ik heb gisteren een medewerker gesproken, de medewerker zei dat ik moest wachten,
   uw manager heeft een terugbetaling beloofd, ik ben zelf manager, ik moet met mijn leidinggevende praten,
@@ -205,18 +214,16 @@ other: [
   iemand heeft mijn pas gestolen, moet er iemand thuis zijn, hoeveel personen mogen er komen,
   kan er iemand langskomen om het te repareren, wanneer is de klantenservice open,
   wat is het telefoonnummer van de klantendienst, zoeken jullie personeel, ik wil geen medewerker spreken,
-  ik heb geen medewerker nodig, verbind me niet door, er is niets aangekomen, niets werkt,
-  er gebeurt niks als ik klik, niemand heeft teruggebeld, dat is alles wat ik ontvangen heb, alles is kapot,
-  ik ben klaar met wachten op mijn pakket, tot maandag in de winkel, ik wil mijn account sluiten,
-  hoe laat sluiten jullie, is het goed voor je rug, ik heb het per ongeluk gekocht,
-  ik heb per ongeluk dubbel betaald, ik heb de bestelling van iemand anders gekregen, het is de verkeerde maat,
-  mijn naam is fout gespeld, het scherm doet het niet, mijn code werkt niet, ik kan mijn pakket niet vinden,
-  ik weet mijn wachtwoord niet, ik ben mijn pas kwijt, annuleer mijn abonnement, stop met mails sturen,
-  kan ik mijn adres wijzigen, hoe lang moet ik wachten, kunt u mijn boeking bevestigen,
+  ik heb geen medewerker nodig, verbind me niet door, er is niets aangekomen, niets werkt, er gebeurt niks als ik klik,
+  niemand heeft teruggebeld, dat is alles wat ik ontvangen heb, alles is kapot, ik ben klaar met wachten op mijn pakket,
+  tot maandag in de winkel, ik wil mijn account sluiten, hoe laat sluiten jullie, is het goed voor je rug,
+  ik heb het per ongeluk gekocht, ik heb per ongeluk dubbel betaald, ik heb de bestelling van iemand anders gekregen,
+  het is de verkeerde maat, mijn naam is fout gespeld, het scherm doet het niet, mijn code werkt niet,
+  ik kan mijn pakket niet vinden, ik weet mijn wachtwoord niet, ik ben mijn pas kwijt, annuleer mijn abonnement,
+  stop met mails sturen, kan ik mijn adres wijzigen, hoe lang moet ik wachten, kunt u mijn boeking bevestigen,
   is mijn bestelling bevestigd, ik heb een vraag over de levering, ik heb een probleem met mijn bestelling,
   bedankt voor de terugbetaling maar het is te weinig, Jan de Vries, Fatima El Amrani, mijn naam is Sanne,
-  mevrouw Peeters, Joop de Goede, Kerkstraat 14, Stationsplein 2 bus 3, Antwerpen, volgende week dinsdag,
-  morgenochtend, de blauwe, doe maar de grote, twee volwassenen en een kind, het maakt een raar geluid,
-  laat het maar bij de buren, geen ui alstublieft, het was te duur, dit heb ik nooit besteld,
-  we zijn al jaren klant,
+  mevrouw Peeters, Joop de Goede, Kerkstraat 14, Stationsplein 2 bus 3, Antwerpen, volgende week dinsdag, morgenochtend,
+  de blauwe, doe maar de grote, twee volwassenen en een kind, het maakt een raar geluid, laat het maar bij de buren,
+  geen ui alstublieft, het was te duur, dit heb ik nooit besteld, we zijn al jaren klant,
 ]

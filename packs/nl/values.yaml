@@ -158,6 +158,8 @@ context:
     personen, persoon, pers, mensen, man, gasten, gast, volwassenen, volwassene, plaatsen, couverts, passagiers,
     reizigers, deelnemers, van ons, totaal, in totaal,
   ]
+  one_person: [volwassene, kind, baby]
+  many_people: [volwassenen, kinderen, vrienden, vriendinnen]
   plural_endings: [en, s]
   not_plural: [
     en, een, geen, ben, hen, men, toen, even, alleen, samen, binnen, buiten, boven, beneden, tegen, tussen, morgen,

@@ -97,6 +97,10 @@ hedges: [
   wat gebeurt er, wat zou er gebeuren, hypothetisch, bijna,
 ]
 
+approximations: [
+  bijna, haast,
+]
+
 corrections: [eigenlijk, sorry, ik bedoel, in plaats daarvan, oeps, maak er, doe maar, doe toch, toch, liever]
 
 insistent_corrections: [

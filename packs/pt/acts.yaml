@@ -85,6 +85,16 @@ open: [
   tenho outra dúvida, ainda não acabei, ainda não terminei, não é só isso, não feche o chat, antes de ir,
 ]
 
+identity: [
+  você é humano, és uma pessoa real, estou falando com uma pessoa, estou a falar com um robô, isto é um bot,
+  você é atendente, você é um robô, você é um bot, és um robô, quem é você, com quem estou falando, qual é o seu nome,
+]
+
+topics: [
+  o que você sabe fazer, o que você pode fazer, o que sabes fazer, o que podes fazer, em que pode ajudar,
+  como você pode me ajudar, o que posso perguntar, o que mais você faz, menu, menu principal, quais são os assuntos,
+]
+
 leave: [
   tchau, tchau tchau, xau, chau, adeus, bye, flw, até logo, até mais, até breve, até a próxima, até à vista,
   tenha um bom dia, tenha uma boa tarde, tenha uma boa noite, bom fim de semana, bom final de semana,
@@ -187,22 +197,21 @@ filler: [
 ]
 
 other: [
-  você é humano, és uma pessoa real, estou falando com uma pessoa, estou a falar com um robô, isto é um bot,
-  você é atendente, é preciso falar com um atendente para isso, dá para fazer sem falar com ninguém,
-  falei com um atendente ontem, já falei com alguém, o operador disse para esperar, o gerente prometeu um reembolso,
-  eu sou gerente, sou agente imobiliário, preciso falar com o meu gerente, outra pessoa pode levantar a encomenda,
+  é preciso falar com um atendente para isso, dá para fazer sem falar com ninguém, falei com um atendente ontem,
+  já falei com alguém, o operador disse para esperar, o gerente prometeu um reembolso, eu sou gerente,
+  sou agente imobiliário, preciso falar com o meu gerente, outra pessoa pode levantar a encomenda,
   quero transferir dinheiro para uma pessoa, alguém roubou o meu cartão, alguém tem de estar em casa,
   quantas pessoas podem ir, preciso de uma pessoa para instalar, sou pessoa física, qual é o horário de atendimento,
-  qual é o telefone do apoio ao cliente, não quero falar com atendente, não preciso de um operador,
-  não me transfira, não chegou nada, nada funciona, ninguém apareceu, ninguém me ligou, só recebi isso,
-  veio tudo quebrado, está tudo partido, quero encerrar a minha conta, a que horas fecham, comprei por engano,
-  paguei duas vezes sem querer, veio o tamanho errado, o meu nome está errado, o link não funciona,
-  o código não funcionou, não encontro a minha encomenda, não sei a minha senha, perdi o cartão,
-  cancelar a minha assinatura, parem de me mandar mensagens, posso mudar a morada, quanto tempo tenho de esperar,
+  qual é o telefone do apoio ao cliente, não quero falar com atendente, não preciso de um operador, não me transfira,
+  não chegou nada, nada funciona, ninguém apareceu, ninguém me ligou, só recebi isso, veio tudo quebrado,
+  está tudo partido, quero encerrar a minha conta, a que horas fecham, comprei por engano, paguei duas vezes sem querer,
+  veio o tamanho errado, o meu nome está errado, o link não funciona, o código não funcionou,
+  não encontro a minha encomenda, não sei a minha senha, perdi o cartão, cancelar a minha assinatura,
+  parem de me mandar mensagens, posso mudar a morada, quanto tempo tenho de esperar,
   pode confirmar se a reserva foi feita, o meu pedido está confirmado, sou obrigado a pagar,
   tenho uma dúvida sobre a entrega, estou com um problema no pedido, obrigado pelo reembolso mas falta dinheiro,
-  quero a segunda via, João Silva, Maria dos Santos, meu nome é Ana, chamo-me Rui Costa, Dona Graça,
-  Rua das Flores 14, São Paulo, Lisboa, na próxima terça, na segunda, amanhã de manhã, até amanhã ao meio-dia,
-  o azul, grande, dois adultos e uma criança, faz um barulho estranho, não liga, pode deixar na portaria,
-  deixe com o vizinho, sem cebola por favor, é para presente, achei muito caro, nunca pedi isto,
+  quero a segunda via, João Silva, Maria dos Santos, meu nome é Ana, chamo-me Rui Costa, Dona Graça, Rua das Flores 14,
+  São Paulo, Lisboa, na próxima terça, na segunda, amanhã de manhã, até amanhã ao meio-dia, o azul, grande,
+  dois adultos e uma criança, faz um barulho estranho, não liga, pode deixar na portaria, deixe com o vizinho,
+  sem cebola por favor, é para presente, achei muito caro, nunca pedi isto,
 ]

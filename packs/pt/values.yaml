@@ -136,6 +136,8 @@ context:
     pessoa, pessoas, convidado, convidados, hóspede, hóspedes, pax, adulto, adultos, de nós, lugares, passageiro,
     passageiros, viajantes, participantes, total, no total, ao todo,
   ]
+  one_person: [adulto, criança, bebê]
+  many_people: [adultos, crianças, bebês, amigos, amigas, filhos]
   plural_endings: [s]
   not_plural: [
     as, os, das, dos, nas, nos, aos, pelas, pelos, pras, mas, mais, menos, pois, depois, antes, após, atrás, apenas,

@@ -113,6 +113,10 @@ hedges: [
   devo, será que, o que acontece, o que aconteceria, hipoteticamente, quase,
 ]
 
+approximations: [
+  quase,
+]
+
 corrections: [
   na verdade, afinal, aliás, desculpa, desculpe, perdão, quer dizer, quero dizer, digo, ou melhor, melhor, ops,
   em vez disso, prefiro, pensando bem,

@@ -121,6 +121,11 @@ impl Response {
         self.translation.as_ref().is_some_and(|translation| translation.missing.iter().any(is_missing))
     }
 
+    /// Whether it calls a webhook that only reads, and needs no confirmation.
+    pub fn is_look_up(&self) -> bool {
+        self.webhook.is_some() && self.stakes() == Stakes::Task && self.confirmation.is_none()
+    }
+
     pub fn stakes(&self) -> Stakes {
         let has_steps = !self.slots.is_empty() || self.confirmation.is_some() || self.webhook.is_some();
         let of_action = |action: &Action| match action {

@@ -47,8 +47,10 @@ pub enum Command<'a> {
         others: Vec<Passage>,
         asked: String,
     },
-    /// Shows the last reply's choices again.
-    OfferAgain,
+    /// Shows the last reply's choices again, under this phrase.
+    OfferAgain(Phrase),
+    /// Shows some of what the bot can help with.
+    OfferTopics(Vec<&'a Response>),
     Say(Phrase),
     /// Leaves the last question and its choices standing.
     Wait,
@@ -79,6 +81,8 @@ pub enum Command<'a> {
     /// Has answered one of a message's two questions.
     MissRest(String),
     OfferPerson(Trouble),
+    /// Adds the button for a person, and asks nothing.
+    ShowPerson,
     /// `asked` is what the agent should know of, if anything.
     HandOver {
         reason: HandoffReason,

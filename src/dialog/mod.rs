@@ -126,7 +126,7 @@ pub fn language(engine: &Engine, conversation: &Conversation, input: &Input) -> 
     if is_neutral { before } else { engine.language_after(settled, text) }
 }
 
-/// It makes one call at most. An error from `call` abandons the turn.
+/// Only look-ups may make more than one call. An error from `call` abandons the turn.
 pub async fn decide<E>(
     facts: Facts<'_>,
     call: impl AsyncFn(webhook::Request) -> Result<webhook::Outcome, E>,
@@ -139,14 +139,14 @@ pub async fn decide<E>(
         }
     };
     let rankings = Rankings { responses: message.ranking_so_far(), sections: message.best_sections().await };
-    let mut result = None;
+    let mut results = Vec::new();
     loop {
-        match apply::apply(facts, &decision, &rankings, result.as_ref()) {
+        match apply::apply(facts, &decision, &rankings, &results) {
             Ok(outcome) => {
                 let signals = Signals::of(facts, &message.utterance, &decision, &outcome);
                 return Ok(Outcome { signals, ..outcome });
             }
-            Err(request) => result = Some(call(*request).await?),
+            Err(request) => results.push(call(*request).await?),
         }
     }
 }

@@ -17,6 +17,8 @@ pub struct Profile {
     title_stems: Vec<String>,
     /// The first or last of each, which is usually what it does: "cancel" for "Cancel an order".
     verbs: Vec<String>,
+    /// The title's, as it is written.
+    pub verb: Option<String>,
     /// Those that its examples negate, as "the lamp doesn't work" does "work".
     negated: HashSet<String>,
     /// Its most frequent content word, such as "delivery".
@@ -38,7 +40,10 @@ impl Profile {
         let label = response.label();
         let names = [&*label, &*response.id].map(|name| content_stems(name, &words.phrasebook));
         let is_verb_last = words.phrasebook.classes.is_verb_last;
+        let title = words.read(&label);
+        let mut title_words = title.content_words(&title.words);
         let mut profile = Self {
+            verb: if is_verb_last { title_words.last() } else { title_words.next() }.map(str::to_owned),
             verbs: names
                 .iter()
                 .filter_map(|stems| if is_verb_last { stems.last() } else { stems.first() }.cloned())

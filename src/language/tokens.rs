@@ -89,6 +89,10 @@ pub fn stem(word: &str) -> &str {
     bare.filter(|bare| bare.len() < start.len()).unwrap_or(start)
 }
 
+pub fn has_stem(words: &[String], wanted: &str) -> bool {
+    words.iter().any(|word| stem(word) == stem(wanted))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -50,9 +50,13 @@ async fn create_return(request: HttpRequest, _: web::Json<Value>) -> HttpRespons
 }
 
 async fn book_visit(request: HttpRequest, visit: web::Json<Value>) -> HttpResponse {
-    match visit["day"].as_str().and_then(|day| day.parse::<Date>().ok()).map(Date::weekday) {
+    match visit["day"].as_str().and_then(|day| day.parse::<Date>().ok()) {
         None => HttpResponse::BadRequest().finish(),
-        Some(Weekday::Sunday) => HttpResponse::Conflict().json(json!({})),
+        Some(day) if is_closed(day) => HttpResponse::Conflict().json(json!({})),
         Some(_) => reference(&request, "V"),
     }
+}
+
+fn is_closed(day: Date) -> bool {
+    day.weekday() == Weekday::Sunday || matches!((day.month(), day.day()), (12, 25) | (1, 1))
 }

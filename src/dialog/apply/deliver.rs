@@ -61,10 +61,9 @@ impl<'a> Turn<'a> {
 
     pub(super) fn deliver(&mut self, delivery: Delivery<'a>) -> Applied {
         let response = delivery.response;
-        let result = match (&response.webhook, self.webhook_result) {
-            (Some(webhook), None) => return Err(Box::new(self.request(webhook, &delivery))),
-            (Some(_), result) => result,
-            (None, _) => None,
+        let result = match &response.webhook {
+            Some(webhook) => Some(self.webhook_results.next().ok_or_else(|| self.request(webhook, &delivery))?),
+            None => None,
         };
         let mut scope = self.scope(&delivery.task.values);
         scope.webhook = result.and_then(|result| result.as_ref().ok());
@@ -72,7 +71,7 @@ impl<'a> Turn<'a> {
         let chosen = variant.map_or(&response.content, |(_, content)| content);
         if let Some(webhook) = response.webhook.as_ref().filter(|_| !scope.has_result_for(chosen)) {
             let on_error = webhook.on_error.as_ref().map(|content| scope.fill(content));
-            self.fail(delivery, on_error);
+            self.fail(delivery, result, on_error);
             return Ok(());
         }
         let mut content = scope.fill(chosen);
@@ -152,9 +151,9 @@ impl<'a> Turn<'a> {
         request
     }
 
-    fn fail(&mut self, delivery: Delivery, on_error: Option<Content<String>>) {
+    fn fail(&mut self, delivery: Delivery, result: Option<&webhook::Outcome>, on_error: Option<Content<String>>) {
         // An answer that lacks a field of the reply still means that the call went through.
-        let may_have_run = match self.webhook_result {
+        let may_have_run = match result {
             Some(Err(failure)) => failure.may_have_run || delivery.unfinished.is_some(),
             _ => true,
         };

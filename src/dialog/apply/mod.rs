@@ -37,7 +37,8 @@ type Applied = Result<(), Box<webhook::Request>>;
 struct Turn<'a> {
     facts: Facts<'a>,
     bot: &'a Bot,
-    webhook_result: Option<&'a webhook::Outcome>,
+    /// Of the calls that have been made, those that no delivery has used yet.
+    webhook_results: std::slice::Iter<'a, webhook::Outcome>,
     state: DialogState,
     content: Content<String>,
     /// Choices that the next message may pick, beside those that are shown.
@@ -62,9 +63,9 @@ pub fn apply<'a>(
     facts: Facts<'a>,
     decision: &Decision<'a>,
     rankings: &Rankings,
-    webhook_result: Option<&'a webhook::Outcome>,
+    webhook_results: &'a [webhook::Outcome],
 ) -> Result<Outcome, Box<webhook::Request>> {
-    let mut turn = Turn::new(facts, webhook_result);
+    let mut turn = Turn::new(facts, webhook_results);
     if *facts.input != Input::Notice {
         turn.forget_last_reply(&decision.commands);
         for command in &decision.commands {
@@ -82,7 +83,7 @@ pub fn apply<'a>(
 }
 
 impl<'a> Turn<'a> {
-    fn new(facts: Facts<'a>, webhook_result: Option<&'a webhook::Outcome>) -> Self {
+    fn new(facts: Facts<'a>, webhook_results: &'a [webhook::Outcome]) -> Self {
         let mut state = facts.conversation.dialog.clone();
         state.story.turns = state.story.turns.saturating_add(1);
         // The bot may have changed since the last turn.
@@ -90,7 +91,7 @@ impl<'a> Turn<'a> {
         Self {
             facts,
             bot: facts.bot(),
-            webhook_result,
+            webhook_results: webhook_results.iter(),
             state,
             content: Content::default(),
             hidden_offers: Vec::new(),
@@ -134,7 +135,8 @@ impl<'a> Turn<'a> {
             Command::Quote { passage, others, asked } => self.quote(passage, others, asked),
             Command::OfferSections { passages, asked } => self.offer_sections(passages, asked),
             Command::WithdrawQuote { others, asked } => self.withdraw_quote(others, asked),
-            Command::OfferAgain => self.offer_again(),
+            Command::OfferAgain(phrase) => self.offer_again(*phrase),
+            Command::OfferTopics(responses) => self.offer_topics(responses),
             Command::Say(phrase) => self.say_aside(*phrase),
             Command::Wait => self.wait(),
             Command::Report(intent) => self.report(&intent.id, intent.confidence),
@@ -152,6 +154,7 @@ impl<'a> Turn<'a> {
             Command::MissAside(asked) => self.admit(Phrase::CannotAnswer, asked),
             Command::MissRest(asked) => self.admit(Phrase::RestUnanswered, asked),
             Command::OfferPerson(trouble) => self.offer_person(*trouble),
+            Command::ShowPerson => self.shows_person = true,
             Command::HandOver { reason, asked } => {
                 if *reason == HandoffReason::Requested {
                     self.report(ResponseId::HANDOFF, 1.0);
@@ -209,7 +212,7 @@ impl<'a> Turn<'a> {
         match phrase {
             Phrase::Greeting => self.report(ResponseId::GREETING, 1.0),
             Phrase::Thanks => self.report(ResponseId::THANKS, 1.0),
-            Phrase::Acknowledge | Phrase::Goodbye | Phrase::Helped | Phrase::Wait => {
+            Phrase::Acknowledge | Phrase::Goodbye | Phrase::Helped | Phrase::Wait | Phrase::Identity => {
                 self.report(ResponseId::SMALL_TALK, 1.0)
             }
             _ => {}

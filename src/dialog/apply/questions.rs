@@ -69,8 +69,9 @@ impl Turn<'_> {
         self.hidden_offers.push(Offer { title: self.phrase(Phrase::Yes), response: Some(id.to_owned()), hidden: true });
     }
 
-    pub(super) fn offer_again(&mut self) {
-        self.ask(Phrase::Choose);
+    pub(super) fn offer_again(&mut self, phrase: Phrase) {
+        self.ask(phrase);
+        self.state.clarifications = self.state.clarifications.saturating_add(1);
         let before = &self.facts.conversation.dialog;
         let choice = |offer: &Offer| {
             Choice::new(
@@ -79,8 +80,17 @@ impl Turn<'_> {
             )
         };
         self.content.quick_replies = before.offered.iter().filter(|offer| !offer.hidden).map(choice).collect();
+        self.hidden_offers = before.offered.iter().filter(|offer| offer.hidden).cloned().collect();
         self.state.unclear = before.unclear.clone();
         self.state.quoted = before.quoted.clone();
+    }
+
+    pub(super) fn offer_topics(&mut self, responses: &[&Response]) {
+        self.report(ResponseId::SMALL_TALK, 1.0);
+        self.ask(Phrase::Topics);
+        let choice = |response: &&Response| Choice::new(response.label(), Target::Response(response.id.clone()));
+        self.content.quick_replies = responses.iter().map(choice).collect();
+        self.shows_person = true;
     }
 
     pub(super) fn miss(&mut self, asked: &str) {

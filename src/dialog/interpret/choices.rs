@@ -5,7 +5,7 @@ use super::{Ruling, Situation};
 use crate::bot::{Phrase, SlotKind, Stakes};
 use crate::conversation::Offer;
 use crate::dialog::command::{Command, Given};
-use crate::dialog::read::{Pick, yes_no};
+use crate::dialog::read::Pick;
 use crate::language::pack::{Act, Acts};
 use crate::language::text::first_chars;
 use crate::language::values::{self, Value};
@@ -49,7 +49,7 @@ pub fn declined<'a>(now: &Situation<'a>) -> Ruling<'a> {
     if let Some(unclear) = now.state.unclear.as_ref().filter(|_| now.has_asked_which()) {
         return Ok(Some(vec![Command::Miss(unclear.clone())]));
     }
-    let Some(id) = now.offer_for(Act::Agree).and_then(|offer| offer.response.as_deref()) else { return Ok(None) };
+    let Some(id) = now.yes_leads_to() else { return Ok(None) };
     let phrase = match now.bot.response(id) {
         _ if now.task.is_some() => Phrase::Resume,
         Some(response) if response.stakes() == Stakes::Close => Phrase::Prompt,
@@ -75,29 +75,7 @@ pub fn earlier_button<'a>(now: &Situation<'a>) -> Ruling<'a> {
 pub fn out_of_range<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let was_a_list = now.state.offered.iter().filter(|offer| !offer.hidden).count() > 1;
     let applies = matches!(now.message.pick, Some(Pick::OutOfRange)) && was_a_list && !now.message.is_example;
-    Ok(applies.then(|| vec![Command::OfferAgain]))
-}
-
-/// "Yes, two weeks now", unless the rest asks for something new.
-pub fn loose_yes_or_no<'a>(now: &Situation<'a>) -> Ruling<'a> {
-    // The `yes-or-no` rule has passed over an "ok" with good reason.
-    let leading = yes_no::leading(now.utterance).filter(|_| !now.utterance.is_only(Act::Acknowledge | Act::Thank));
-    let leading = leading.or_else(|| now.runs_on_from_yes().then_some(true));
-    let act = leading.map(|is_yes| if is_yes { Act::Agree } else { Act::Refuse });
-    // "No, just wondering", when the bot has asked whether to act.
-    let was_asked = now.state.unclear.is_some() && now.offer_for(Act::Agree).is_some() && !now.has_asked_which();
-    let is_offered = |id: &str| now.offer_for(Act::Agree).is_some_and(|offer| offer.response.as_deref() == Some(id));
-    if leading == Some(false) && was_asked && now.request()?.is_none_or(|request| is_offered(&request.response.id)) {
-        return Ok(Some(vec![Command::Say(Phrase::Declined)]));
-    }
-    let Some(offer) = act.and_then(|act| now.offer_for(act)) else { return Ok(None) };
-    let is_known =
-        |id: &str| offer.response.as_deref() == Some(id) || now.last_response().is_some_and(|last| &*last.id == id);
-    let is_for_person = offer.response.as_deref().is_some_and(|id| now.is_person(id));
-    if !is_for_person && now.request()?.is_some_and(|request| !is_known(&request.response.id)) {
-        return Ok(None);
-    }
-    Ok(now.follow_loosely(offer))
+    Ok(applies.then(|| vec![Command::OfferAgain(Phrase::Choose)]))
 }
 
 /// A message that nothing else explains, and that holds one choice's title.
@@ -127,21 +105,6 @@ impl<'a> Situation<'a> {
         self.utterance.acts().has(act) && self.utterance.is_only(BESIDE_NO | act) && !self.utterance.has_question()
     }
 
-    /// Whether the last reply asked what was meant, as opposed to whether to act.
-    fn has_asked_which(&self) -> bool {
-        self.state.offered.iter().any(|offer| self.bot.settings.words.read(&offer.title).is_only(Act::NoneOfThese))
-    }
-
-    /// "Yes longer": the title of the yes button, and more words with no comma between.
-    fn runs_on_from_yes(&self) -> bool {
-        let (words, Some(offer)) = (&self.utterance.words, self.offer_for(Act::Agree)) else { return false };
-        let title = self.bot.settings.words.read(&offer.title).words;
-        words.starts_with(&title)
-            && self.utterance.core().is_some()
-            && !self.classes.negations.is_in(words)
-            && !yes_no::is_qualified(self.utterance)
-    }
-
     fn is_plain_no(&self) -> bool {
         self.says_only(Act::Refuse)
     }
@@ -152,6 +115,11 @@ impl<'a> Situation<'a> {
             let title = self.bot.settings.words.read(&offer.title);
             title.clauses.first().is_some_and(|first| first.acts.has(act))
         })
+    }
+
+    /// The id of the response that a yes would pick.
+    pub fn yes_leads_to(&self) -> Option<&'a str> {
+        self.offer_for(Act::Agree)?.response.as_deref()
     }
 
     /// `said` may hold values, as may the message that the choices were about.
@@ -167,7 +135,7 @@ impl<'a> Situation<'a> {
     }
 
     /// Words are left over, so only a transfer, of all actions, goes ahead unasked.
-    fn follow_loosely(&self, offer: &Offer) -> Option<Vec<Command<'a>>> {
+    pub fn follow_loosely(&self, offer: &Offer) -> Option<Vec<Command<'a>>> {
         match offer.response.as_deref().and_then(|id| self.available(id)) {
             Some(response) if response.stakes() == Stakes::Close => None,
             Some(response) if response.stakes() == Stakes::Action && !response.transfers() => {

@@ -134,12 +134,15 @@ impl Situation<'_> {
         })
     }
 
-    /// As an order, so in its plain form: "cancel", not "cancelled".
     pub fn starts_with_verb(&self, clause: &Clause, response: &Response) -> bool {
-        let first = &self.utterance.words_of(clause)[0];
+        self.is_plain_verb(&self.utterance.words_of(clause)[0], response)
+    }
+
+    /// As in an order: "cancel", not "cancelled".
+    pub fn is_plain_verb(&self, word: &str, response: &Response) -> bool {
         let title = tokens::split(&response.label());
-        self.profile(response).is_verb(first)
-            && title.iter().chain(&tokens::split(&response.id)).any(|token| token.word == *first)
+        self.profile(response).is_verb(word)
+            && title.iter().chain(&tokens::split(&response.id)).any(|token| token.word == word)
     }
 }
 

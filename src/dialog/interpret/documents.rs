@@ -90,14 +90,10 @@ impl<'a> Situation<'a> {
         Ok(None)
     }
 
-    /// For the one of two questions that no response answers.
-    pub fn quote_or_admit(&self, question: &Range<usize>) -> Step<Command<'a>> {
+    /// For a part of the message that no response answers.
+    pub fn quote_or(&self, question: &Range<usize>, admission: Command<'a>) -> Step<Command<'a>> {
         let hits = self.sections_for(question)?;
-        Ok(if hits.first().is_some_and(Hit::is_sure) {
-            self.quote_best(&hits)
-        } else {
-            Command::MissRest(self.quote())
-        })
+        Ok(if hits.first().is_some_and(Hit::is_sure) { self.quote_best(&hits) } else { admission })
     }
 
     pub fn quote_best(&self, hits: &[Hit]) -> Command<'a> {

@@ -12,6 +12,8 @@ use crate::language::pack::{Act, Acts, WordClass};
 
 /// The least confidence at which an action is taken without asking.
 pub const SURE_ENOUGH_TO_ACT: f32 = 0.75;
+/// From this confidence, a request is meant even if it is put indirectly, or in the middle of something else.
+pub const BEYOND_DOUBT: f32 = 0.9;
 /// After a request, these take it back.
 const SECOND_THOUGHTS: Acts = Acts::of(&[Act::Refuse, Act::Cancel, Act::Hesitate, Act::Pause]);
 
@@ -83,7 +85,7 @@ impl<'a> Situation<'a> {
             return Ok(false);
         }
         let id = &*request.response.id;
-        if self.offer_for(Act::Agree).is_some_and(|offer| offer.response.as_deref() == Some(id)) {
+        if self.yes_leads_to() == Some(id) {
             return Ok(self.only_repeats(request.response));
         }
         if !self.has_unexplained_negation(&request.words, request.response) {
@@ -124,7 +126,8 @@ impl<'a> Situation<'a> {
     /// "It's not cancelled, is it?" and "can I park at the showroom?" speak of a task without asking for it.
     fn may_only_mention(&self, request: &Request) -> bool {
         let words = &self.utterance.words[request.words.clone()];
-        let is_vague_question = self.utterance.has_question() && !self.names_verb(request.response);
+        let is_vague_question =
+            self.utterance.has_question() && request.confidence < BEYOND_DOUBT && !self.names_verb(request.response);
         let is_negated = self.has_unexplained_negation(&request.words, request.response);
         self.task.is_none() && (is_vague_question || is_negated || self.classes.hedges.is_in(words))
     }

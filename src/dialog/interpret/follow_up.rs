@@ -3,11 +3,13 @@
 use std::ops::Range;
 
 use super::evidence::Doubt;
+use super::requests::Request;
 use super::{Ruling, Situation};
-use crate::bot::{Slot, SlotKind, Stakes};
+use crate::bot::{Response, Slot, SlotKind, Stakes};
 use crate::dialog::command::{Command, currency_key};
+use crate::dialog::read::Step;
 use crate::language::pack::Act;
-use crate::language::tokens::stem;
+use crate::language::tokens::has_stem;
 
 const MAX_CONTENT_WORDS: usize = 3;
 /// A question this short has left its subject out.
@@ -18,21 +20,15 @@ const SUPPORTING_RANKS: usize = 2;
 const SURE_WITH_PRONOUN: f32 = 0.8;
 
 pub fn follow_up<'a>(now: &Situation<'a>) -> Ruling<'a> {
-    let subject = now.last_response().and_then(|last| now.profile(last).subject.as_ref());
-    let Some((subject, fragment)) = subject.zip(now.fragment()) else { return Ok(None) };
-    let words = &now.utterance.words[fragment.clone()];
-    let has_own_subject = |response| now.profile(response).subject.as_ref().is_some_and(|own| has_stem(words, own));
-    if has_stem(words, subject)
-        || now.request_in(fragment.clone())?.is_some_and(|alone| has_own_subject(alone.response))
-    {
-        return Ok(None);
-    }
-    let Some(request) = now.request_for(&now.completed(words, subject), fragment.clone())? else { return Ok(None) };
-    let alone = now.message.ranking(now.utterance.text_of(&fragment))?;
-    let is_supported = now.classes.pronouns.is_in(words) && request.confidence >= SURE_WITH_PRONOUN
-        || now.utterance.content_words(words).any(|word| now.profile(request.response).knows(word))
-        || now.candidates(&alone).take(SUPPORTING_RANKS).any(|candidate| candidate.id == request.response.id);
-    is_supported.then(|| now.weigh(&request, Doubt::Given)).transpose()
+    let Some(fragment) = now.fragment() else { return Ok(None) };
+    let offered = now.yes_leads_to().filter(|_| now.state.unclear.is_some()).and_then(|id| now.available(id));
+    let request = match (offered, now.last_response()) {
+        (Some(offered), _) => now.question_about(offered)?,
+        (None, Some(last)) => now.leaning_on(now.profile(last).subject.as_deref(), &fragment)?,
+        (None, None) => None,
+    };
+    let Some(request) = request else { return Ok(None) };
+    Ok(Some(now.weigh(&request, Doubt::Given)?.into_iter().chain(now.admit_limit(&request)).collect()))
 }
 
 /// The same after a quote. "It" is what the document is about, and "and for a cat?" goes on with the section's heading.
@@ -87,13 +83,47 @@ pub fn new_value<'a>(now: &Situation<'a>) -> Ruling<'a> {
     Ok(Some(vec![Command::Start(start)]))
 }
 
-pub fn has_stem(words: &[String], subject: &str) -> bool {
-    words.iter().any(|word| stem(word) == stem(subject))
-}
+impl<'a> Situation<'a> {
+    /// The answer to "does it cost anything?", where "it" is what the bot is about to do.
+    pub fn question_about(&self, response: &Response) -> Step<Option<Request<'a>>> {
+        let Some(fragment) = self.fragment() else { return Ok(None) };
+        let request = self.leaning_on(self.profile(response).verb.as_deref(), &fragment)?;
+        Ok(request.filter(|request| request.response.stakes() == Stakes::Answer))
+    }
 
-impl Situation<'_> {
+    /// For the one of two joined questions that the response does not answer. It may lean on the other.
+    pub fn answer_open_question(&self, question: &Range<usize>, response: &Response) -> Step<Command<'a>> {
+        let has_pronoun = self.classes.pronouns.is_in(&self.utterance.words[question.clone()]);
+        let subject = self.profile(response).subject.as_deref().filter(|_| has_pronoun);
+        let is_another_answer =
+            |request: &Request| request.response.stakes() == Stakes::Answer && request.response.id != response.id;
+        match self.leaning_on(subject, question)?.filter(is_another_answer) {
+            Some(request) => Ok(Command::Start(self.start(request.response, request.confidence, self.utterance.text))),
+            None => self.quote_or(question, Command::MissRest(self.quote())),
+        }
+    }
+
+    /// What the fragment asks for when it is read with the subject, unless it has one of its own.
+    fn leaning_on(&self, subject: Option<&str>, fragment: &Range<usize>) -> Step<Option<Request<'a>>> {
+        let words = &self.utterance.words[fragment.clone()];
+        let Some(subject) = subject.filter(|subject| !has_stem(words, subject)) else { return Ok(None) };
+        let has_own_subject =
+            |response| self.profile(response).subject.as_ref().is_some_and(|own| has_stem(words, own));
+        if self.request_in(fragment.clone())?.is_some_and(|alone| has_own_subject(alone.response)) {
+            return Ok(None);
+        }
+        let Some(request) = self.request_for(&self.completed(words, subject), fragment.clone())? else {
+            return Ok(None);
+        };
+        let alone = self.message.ranking(self.utterance.text_of(fragment))?;
+        let is_supported = self.classes.pronouns.is_in(words) && request.confidence >= SURE_WITH_PRONOUN
+            || self.utterance.content_words(words).any(|word| self.profile(request.response).knows(word))
+            || self.candidates(&alone).take(SUPPORTING_RANKS).any(|candidate| candidate.id == request.response.id);
+        Ok(is_supported.then_some(request))
+    }
+
     /// The words with the subject in place of their last pronoun, or else in front.
-    fn completed(&self, words: &[String], subject: &str) -> String {
+    pub fn completed(&self, words: &[String], subject: &str) -> String {
         let mut completed: Vec<&str> = words.iter().map(String::as_str).collect();
         match completed.iter().rposition(|word| self.classes.pronouns.has(word)) {
             Some(pronoun) => completed[pronoun] = subject,
@@ -103,7 +133,7 @@ impl Situation<'_> {
     }
 
     /// The words of a question that cannot stand on its own.
-    fn fragment(&self) -> Option<Range<usize>> {
+    pub fn fragment(&self) -> Option<Range<usize>> {
         let mut free = self.utterance.free_clauses();
         let (clause, None) = (free.next()?, free.next()) else { return None };
         let (classes, words) = (self.classes, &self.utterance.words);

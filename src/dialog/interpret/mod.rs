@@ -4,13 +4,17 @@ mod acts;
 mod choices;
 mod consent;
 mod documents;
+mod elaboration;
 mod events;
 mod evidence;
 mod farewell;
 mod follow_up;
 mod person;
+mod refusals;
 mod relevance;
+mod replies;
 mod requests;
+mod several_values;
 mod situation;
 mod small_talk;
 mod task;
@@ -38,7 +42,7 @@ enum When {
 
 /// `docs/dialog.md` says what each does.
 #[rustfmt::skip]
-const RULES: [Rule; 44] = [
+const RULES: [Rule; 50] = [
     ("notice",             When::Always, events::notice),
     ("closing",            When::Always, events::closing),
     ("unfinished-call",    When::Always, events::unfinished_call),
@@ -59,7 +63,9 @@ const RULES: [Rule; 44] = [
     ("correction",         When::InTask, task_values::correction),
     ("change-request",     When::InTask, task_values::change_request),
     ("stop",               When::InTask, task::stop),
+    ("several-values",     When::Always, several_values::several_values),
     ("value",              When::InTask, task_values::value),
+    ("value-refused",      When::InTask, refusals::value_refused),
     ("no-value",           When::InTask, task::no_value),
     ("hesitation",         When::InTask, task::hesitation),
     ("too-late",           When::NoTask, small_talk::too_late),
@@ -71,18 +77,22 @@ const RULES: [Rule; 44] = [
 
     ("choice-again",       When::NoTask, choices::out_of_range),
     ("small-talk",         When::NoTask, small_talk::small_talk),
-    ("loose-yes-or-no",    When::NoTask, choices::loose_yes_or_no),
+    ("loose-yes-or-no",    When::NoTask, replies::loose_yes_or_no),
+    ("qualified-yes",      When::NoTask, replies::qualified_yes),
     ("new-value",          When::NoTask, follow_up::new_value),
+    ("elaboration",        When::NoTask, elaboration::elaboration),
     ("follow-up",          When::NoTask, follow_up::follow_up),
     ("two-questions",      When::NoTask, two_questions::two_questions),
+    ("refusal-aside",      When::NoTask, refusals::question_beside_refusal),
     ("answer",             When::NoTask, requests::answer),
     ("look-up",            When::NoTask, requests::look_up),
     ("document-follow-up", When::NoTask, follow_up::document_follow_up),
     ("document",           When::NoTask, documents::document),
     ("loose-choice",       When::NoTask, choices::named_in_passing),
-    ("person-refused",     When::NoTask, person::refused),
+    ("person-refused",     When::NoTask, refusals::person_refused),
     ("maybe-person",       When::NoTask, person::possibly_requested),
     ("maybe-farewell",     When::NoTask, farewell::possible_farewell),
+    ("unclear-reply",      When::NoTask, replies::unclear_reply),
     ("clarify",            When::NoTask, requests::clarify),
     ("maybe-document",     When::NoTask, documents::possible_document),
     ("miss",               When::Always, requests::miss),

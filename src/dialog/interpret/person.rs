@@ -29,10 +29,6 @@ pub fn requested<'a>(now: &Situation<'a>) -> Ruling<'a> {
     }]))
 }
 
-pub fn refused<'a>(now: &Situation<'a>) -> Ruling<'a> {
-    Ok(now.refuses_person().then(|| vec![Command::Say(Phrase::Declined)]))
-}
-
 pub fn possibly_requested<'a>(now: &Situation<'a>) -> Ruling<'a> {
     Ok(now.may_want_person()?.then(|| vec![Command::OfferPerson(Trouble::Fallback)]))
 }
@@ -44,8 +40,7 @@ pub fn complaint<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let is_all_complaint = !firm.has(Act::Other) && !now.message.is_example;
     if !is_all_complaint && let Some(request) = now.request()? {
         // "No, not that" must not bring the same answer again.
-        let is_same =
-            now.last_response().is_some_and(|last| last.id == request.response.id && last.stakes() == Stakes::Answer);
+        let is_same = now.has_just_sent(request.response) && request.response.stakes() == Stakes::Answer;
         let rejects = is_same
             && !now.utterance.has_question()
             && now.task.is_none()

@@ -1,5 +1,7 @@
 //! Weighs the words that are left over beside a value. They may show that it is not meant for the task.
 
+use std::ops::Range;
+
 use super::Situation;
 use super::situation::OpenTask;
 use crate::bot::{Slot, SlotKind, Stakes};
@@ -68,6 +70,10 @@ impl Situation<'_> {
             }
             let is_ordinary = slot.kind.is_quantity() || matches!(slot.kind, SlotKind::List(_));
             for clause in utterance.clauses_in(&own).filter(|clause| is_ordinary && left_over(clause) > 0) {
+                if self.only_hedges(clause, &own) {
+                    relevance = relevance.min(Relevance::Doubtful);
+                    continue;
+                }
                 if self.is_about_something_else(slot, clause)? {
                     return Ok(Relevance::None);
                 }
@@ -76,6 +82,15 @@ impl Situation<'_> {
             }
         }
         Ok(relevance)
+    }
+
+    /// "Bristol I guess" and "probably Monday": the rest of the clause is a set phrase of hesitation.
+    fn only_hedges(&self, clause: &Clause, value: &Range<usize>) -> bool {
+        let sides = [clause.words.start..value.start, value.end..clause.words.end];
+        let is_hedge = |side: &Range<usize>| {
+            self.utterance.phrasebook.acts_of(&self.utterance.words[side.clone()]).has(Act::Hesitate)
+        };
+        sides.iter().filter(|side| !side.is_empty()).all(is_hedge)
     }
 
     /// For a clause that holds a value, and words that the task does not know.

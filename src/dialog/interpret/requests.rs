@@ -2,16 +2,16 @@
 
 use std::ops::Range;
 
-use super::evidence::{Doubt, SURE_ENOUGH_TO_ACT};
-use super::follow_up::has_stem;
+use super::evidence::{BEYOND_DOUBT, Doubt, SURE_ENOUGH_TO_ACT};
 use super::{Ruling, Situation};
-use crate::bot::{Response, Slot, SlotKind, Stakes};
+use crate::bot::{Phrase, Response, Slot, SlotKind, Stakes};
 use crate::dialog::Intent;
 use crate::dialog::command::{Command, Start};
 use crate::dialog::read::{Step, yes_no};
 use crate::dialog::signals::only_sets_time;
 use crate::engine::{Candidate, Ranking};
 use crate::language::text::{has_phrase, normalize};
+use crate::language::tokens::has_stem;
 
 pub const SURE: f32 = 0.5;
 const PLAUSIBLE: f32 = 0.3;
@@ -20,6 +20,8 @@ const WORTH_OFFERING: [f32; 2] = [0.2, 0.25];
 const PLAUSIBLE_WITHOUT_WORDS: f32 = 0.34;
 /// Two scores closer than this are a tie.
 const TIE: f32 = 0.08;
+/// A message with one content word, such as "I need to cancel something", also ties with a runner-up this likely.
+const RIVAL: f32 = 0.6;
 pub const MAX_CLARIFICATIONS: u8 = 2;
 /// From this many words, a message's parts are ranked even if their words alone suggest nothing.
 const STORY_WORDS: usize = 25;
@@ -64,8 +66,9 @@ pub fn answer<'a>(now: &Situation<'a>) -> Ruling<'a> {
     if request.response.stakes() == Stakes::Answer
         && let Some(question) = now.open_question(request.response)?
     {
-        commands.push(now.quote_or_admit(&question)?);
+        commands.push(now.answer_open_question(&question, request.response)?);
     }
+    commands.extend(now.admit_limit(&request));
     commands.extend(now.offer_beside_answer()?);
     Ok(Some(commands))
 }
@@ -73,13 +76,9 @@ pub fn answer<'a>(now: &Situation<'a>) -> Ruling<'a> {
 /// A row's "Yes" is true of its own question. The customer may have asked a similar one, about bitcoin and not cards.
 fn could_mislead(now: &Situation, request: &Request) -> bool {
     let response = request.response;
-    if request.is_exact || !now.facts.engine.ranker.is_row(&response.id) {
-        return false;
-    }
-    let text = response.content.fill(&|_| None).transcript();
-    let answer = now.bot.settings.words.read(&text);
-    let is_covered = |word: &str| now.profile(response).knows(word) || has_stem(&answer.words, word);
-    yes_no::opens(&answer) && !now.utterance.content_words(&now.utterance.words[request.words.clone()]).all(is_covered)
+    now.facts.engine.ranker.is_row(&response.id)
+        && !now.is_covered(request)
+        && yes_no::opens(&now.bot.settings.words.read(&response.content.fill(&|_| None).transcript()))
 }
 
 /// A message that is otherwise unclear, and that holds an order number or the like.
@@ -89,10 +88,15 @@ pub fn look_up<'a>(now: &Situation<'a>) -> Ruling<'a> {
 }
 
 pub fn clarify<'a>(now: &Situation<'a>) -> Ruling<'a> {
+    Ok(clarification(now, now.utterance.text_of(&now.message.subject()))?.map(|command| vec![command]))
+}
+
+/// Offers the responses that `text`, which stands for the message, may ask for.
+pub fn clarification<'a>(now: &Situation<'a>, text: &str) -> Step<Option<Command<'a>>> {
     if now.state.clarifications >= MAX_CLARIFICATIONS || !now.utterance.text.contains(char::is_alphabetic) {
         return Ok(None);
     }
-    let ranking = now.message.ranking(now.utterance.text_of(&now.message.subject()))?;
+    let ranking = now.message.ranking(text)?;
     let is_refused =
         |candidate: &&Candidate| now.bot.response(&candidate.id).is_some_and(|response| now.refuses(response));
     // A small bot's weak guess that shares no word with the message is not worth offering.
@@ -109,11 +113,13 @@ pub fn clarify<'a>(now: &Situation<'a>) -> Ruling<'a> {
             .take_while(|(candidate, floor)| candidate.confidence >= *floor)
             .map(|(candidate, _)| Intent { id: candidate.id.clone(), confidence: candidate.confidence })
             .collect();
-    Ok((!candidates.is_empty()).then(|| vec![Command::Clarify { candidates, asked: now.quote() }]))
+    Ok((!candidates.is_empty()).then(|| Command::Clarify { candidates, asked: now.quote() }))
 }
 
 pub fn miss<'a>(now: &Situation<'a>) -> Ruling<'a> {
-    Ok(Some(vec![Command::Miss(now.quote())]))
+    // "And on bank holidays?" was understood as a further question, so there is no use in rewording it.
+    let goes_on = now.state.misses == 0 && now.last_response().is_some() && now.fragment().is_some();
+    Ok(Some(vec![if goes_on { Command::MissAside(now.quote()) } else { Command::Miss(now.quote()) }]))
 }
 
 impl<'a> Situation<'a> {
@@ -133,19 +139,44 @@ impl<'a> Situation<'a> {
         Ok(request.map(|request| Command::Start(self.start(request.response, request.confidence, self.utterance.text))))
     }
 
+    /// One content word beside a yes or a thanks, as in "ok, Saturday then", is too little to be a new request.
+    pub fn is_slight(&self, request: &Request) -> bool {
+        let free = self.utterance.free_clauses().map(|clause| self.utterance.words_of(clause));
+        free.flat_map(|words| self.utterance.content_words(words)).count() <= 1
+            && !request.is_exact
+            && !self.utterance.has_question()
+            && !self.names_verb(request.response)
+    }
+
+    /// Whether the response's examples or its text have each content word of the request.
+    fn is_covered(&self, request: &Request) -> bool {
+        let profile = self.profile(request.response);
+        let text = request.response.content.fill(&|_| None).transcript();
+        let answer = self.bot.settings.words.read(&text).words;
+        let mut asked = self.utterance.content_words(&self.utterance.words[request.words.clone()]);
+        request.is_exact || asked.all(|word| profile.knows(word) || has_stem(&answer, word))
+    }
+
+    /// A further question that gets the last answer again, and that has words which the answer lacks, may go beyond it.
+    pub fn admit_limit(&self, request: &Request) -> Option<Command<'a>> {
+        let is_repeated = self.has_just_sent(request.response) && request.response.stakes() == Stakes::Answer;
+        let asks_nothing = request.response.follow_ups.is_empty();
+        (is_repeated && asks_nothing && self.utterance.has_question() && !self.is_covered(request))
+            .then_some(Command::Say(Phrase::AllIKnow))
+    }
+
     /// The bot's one task that only reads, and whose pattern the message holds.
     pub fn look_up(&self) -> Option<Start<'a>> {
-        let mut look_ups = self.bot.responses.iter().filter(|response| {
-            response.webhook.is_some()
-                && response.stakes() == Stakes::Task
-                && response.confirmation.is_none()
-                && !response.examples.is_empty()
-                && self.holds_pattern_of(response)
-        });
+        let response = self.sole_look_up(|response| self.holds_pattern_of(response))?;
+        Some(self.start(response, SURE, self.utterance.text))
+    }
+
+    pub fn sole_look_up(&self, fits: impl Fn(&'a Response) -> bool) -> Option<&'a Response> {
+        let responses = self.bot.responses.iter();
+        let mut look_ups =
+            responses.filter(|response| response.is_look_up() && !response.examples.is_empty() && fits(response));
         let (response, None) = (look_ups.next()?, look_ups.next()) else { return None };
-        let is_wanted =
-            self.available(&response.id).is_some() && !self.refuses(response) && self.utterance.words.len() > 1;
-        is_wanted.then(|| self.start(response, SURE, self.utterance.text))
+        self.available(&response.id).filter(|response| !self.refuses(response) && self.utterance.words.len() > 1)
     }
 
     fn find_request(&self) -> Step<Option<Request<'a>>> {
@@ -154,13 +185,18 @@ impl<'a> Situation<'a> {
         if self.utterance.core().is_none() && !is_example {
             return Ok(None);
         }
-        if let Some(response) = self.named_with_its_value().filter(|_| !is_example) {
+        let whole = self.request_in(subject.clone())?;
+        if let Some(response) = self.named_with_its_value().filter(|_| !is_example)
+            && whole.as_ref().is_none_or(|whole| whole.response.id != response.id)
+        {
             let words = subject.clone();
             return Ok(Some(Request { response, confidence: SURE, words, values_in: subject, is_exact: false }));
         }
-        let whole = self.request_in(subject.clone())?;
-        let is_wanted =
-            |request: &Request| request.response.stakes() == Stakes::Answer || !self.refuses(request.response);
+        let is_wanted = |request: &Request| {
+            request.response.stakes() == Stakes::Answer
+                || request.is_exact && request.words == subject
+                || !self.refuses(request.response) && !self.negates_title(request.response)
+        };
         let is_read_whole = subject.len() <= ENCODED_WORDS || is_example;
         if is_read_whole && whole.as_ref().is_some_and(is_wanted) {
             return Ok(whole);
@@ -181,11 +217,22 @@ impl<'a> Situation<'a> {
         Ok(whole)
     }
 
-    /// "Return A10023": the verb of one task, and a value that fits its pattern.
+    /// "Return A10023" or "I want to return order A10023": the verb of one task, a value that fits its pattern, and
+    /// nothing foreign to it. The classifier would go by whichever response has such a value in an example.
     fn named_with_its_value(&self) -> Option<&'a Response> {
-        let [verb, _] = &self.utterance.words[self.message.subject()] else { return None };
+        let words = &self.utterance.words[self.message.subject()];
+        let content: Vec<&str> = self.utterance.content_words(words).collect();
+        let [verb, ref between @ .., _] = content[..] else { return None };
+        let is_plain =
+            !self.utterance.has_question() && !self.classes.negations.is_in(words) && !self.classes.hedges.is_in(words);
+        let is_named = |task: &Response| {
+            let profile = self.profile(task);
+            profile.is_verb(verb)
+                && (words.len() == 2
+                    || is_plain && self.is_plain_verb(verb, task) && between.iter().all(|word| profile.knows(word)))
+        };
         let tasks = self.bot.responses.iter().filter(|response| !response.slots.is_empty());
-        let mut named = tasks.filter(|task| self.profile(task).is_verb(verb) && self.holds_pattern_of(task));
+        let mut named = tasks.filter(|task| is_named(task) && self.holds_pattern_of(task));
         let (response, None) = (named.next()?, named.next()) else { return None };
         self.available(&response.id).filter(|response| !response.examples.is_empty())
     }
@@ -243,7 +290,12 @@ impl<'a> Situation<'a> {
         let ranking = self.message.ranking(text)?;
         let mut candidates = self.candidates(&ranking);
         let Some(best) = candidates.next().filter(|best| self.is_sure(best, text)) else { return Ok(None) };
-        let is_tied = candidates.next().is_some_and(|second| best.score - second.score < TIE);
+        let is_vague = best.confidence < BEYOND_DOUBT
+            && text == self.utterance.text_of(&words)
+            && self.utterance.content_words(&self.utterance.words[words.clone()]).count() <= 1;
+        let is_tied = candidates
+            .next()
+            .is_some_and(|second| best.score - second.score < TIE || is_vague && second.confidence >= RIVAL);
         // A number or an emoji says too little to be trusted.
         let needs_example = !text.contains(char::is_alphabetic);
         // Behind a goodbye or a request for a person, a response must at least share a word with the message.
@@ -287,11 +339,16 @@ impl<'a> Situation<'a> {
         best.confidence >= PLAUSIBLE && (holds_its_value() || holds_its_title())
     }
 
-    /// Without those that `only_if` rules out. Goodbyes that close and requests for a person have rules of their own.
+    /// Without those that `only_if` rules out or that the customer turns down.
+    /// Goodbyes that close and requests for a person have rules of their own.
     pub fn candidates<'r>(&'r self, ranking: &'r Ranking) -> impl Iterator<Item = &'r Candidate> {
         ranking.candidates.iter().filter(|candidate| match self.bot.response(&candidate.id) {
             _ if self.is_person(&candidate.id) && !ranking.is_exact => false,
-            Some(response) => self.available(&response.id).is_some() && !self.is_closing_farewell(response),
+            Some(response) => {
+                self.available(&response.id).is_some()
+                    && !self.is_closing_farewell(response)
+                    && (ranking.is_exact || !self.turns_down(response))
+            }
             None => true,
         })
     }

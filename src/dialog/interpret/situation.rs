@@ -13,6 +13,7 @@ use crate::dialog::{Facts, signals};
 use crate::engine::Profile;
 use crate::language::pack::{Act, Acts, WordClasses};
 use crate::language::utterance::Utterance;
+use crate::language::values::Certainty;
 
 pub struct Situation<'a> {
     pub facts: Facts<'a>,
@@ -107,6 +108,10 @@ impl<'a> Situation<'a> {
         self.bot.response(&self.state.last_answer.as_ref()?.response)
     }
 
+    pub fn has_just_sent(&self, response: &Response) -> bool {
+        self.state.last_answer.as_ref().is_some_and(|last| last.response == *response.id)
+    }
+
     pub fn is_person(&self, id: &str) -> bool {
         id == &*self.facts.engine.ranker.person || id == ResponseId::HANDOFF
     }
@@ -168,7 +173,7 @@ impl<'a> Situation<'a> {
         let no_values = Values::new();
         let (scope, reader) = (Scope::new(self.facts, &no_values, &self.state.values), self.reader_for(Some(response)));
         let mut given = reader.volunteered(&response.slots.iter().collect::<Vec<_>>(), request, None);
-        // A second "where is my order" may be about another order, so only `from` brings back an earlier value.
+        // A second "where is my order" may be about another order, so only `from` or a pronoun brings back a value.
         for (slot, source) in response.slots.iter().filter_map(|slot| Some((slot, slot.source.as_ref()?))) {
             let known = if *source == slot.name { scope.variables.get(source) } else { scope.raw(source) };
             if let Some(known) = known.filter(|_| !given.values.contains_key(&slot.name)) {
@@ -177,6 +182,34 @@ impl<'a> Situation<'a> {
                 given.values.extend(currency.map(|currency| (currency_key(&slot.name), currency)));
             }
         }
+        for slot in response.slots.iter().filter(|slot| matches!(slot.kind, SlotKind::Pattern(_))) {
+            if !given.values.contains_key(&slot.name)
+                && let Some(value) = self.earlier_value(slot).filter(|_| self.points_back(response, slot, request))
+            {
+                given.insert(&slot.name, value, None, Certainty::Guessed);
+            }
+        }
         given
+    }
+
+    /// The one that was last collected, or that the question for the last answer held.
+    fn earlier_value(&self, slot: &Slot) -> Option<String> {
+        let story = &self.state.story;
+        let was_an_answer = self.last_response().is_some_and(|last| last.slots.is_empty());
+        let asked = story.topics.last().filter(|_| was_an_answer).map(|topic| &topic.asked);
+        asked.into_iter().chain(story.collected.get(&slot.name)).find_map(|text| self.reader().answer(slot, text))
+    }
+
+    /// "Cancel it" and "where is it?" are about the last order, and "cancel the other one" is not.
+    fn points_back(&self, response: &Response, slot: &Slot, request: &str) -> bool {
+        let (utterance, classes) = (self.bot.settings.words.read(request), self.classes);
+        let words = &utterance.words;
+        let is_pronoun = |word: &String| classes.pronouns.has(word) && !classes.positions.contains_key(word);
+        let is_its_object =
+            words.windows(2).any(|pair| self.profile(response).is_verb(&pair[0]) && is_pronoun(&pair[1]));
+        let is_only_subject = utterance.content_words(words).count() <= 1 && words.iter().any(is_pronoun);
+        (is_its_object || is_only_subject)
+            && !classes.insistent_corrections.is_in(words)
+            && self.reader().find(slot, request, true).is_empty()
     }
 }

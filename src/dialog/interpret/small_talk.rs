@@ -7,11 +7,14 @@ use crate::conversation::Trouble;
 use crate::dialog::command::Command;
 use crate::dialog::read::Step;
 use crate::dialog::read::values::Reader;
+use crate::dialog::signals::is_answer;
 use crate::language::pack::{Act, Acts};
 use crate::language::tokens::is_emoji;
 
 /// Of a message with several acts, the first of these is answered.
-const BY_WEIGHT: [Act; 17] = [
+const BY_WEIGHT: [Act; 19] = [
+    Act::Identity,
+    Act::Topics,
     Act::Open,
     Act::Pause,
     Act::WrongChat,
@@ -40,11 +43,14 @@ const ONLY_IF_FIRM: Acts = Acts::of(&[
     Act::Agree,
     Act::NoneOfThese,
     Act::WrongChat,
+    Act::Identity,
+    Act::Topics,
 ]);
 /// From this confidence, an answer wins over an act that is not a set phrase.
 const VERY_SURE: f32 = 0.8;
 const MAX_SIGN_OFF_WORDS: usize = 5;
 const MAX_WORDS_AFTER_GOODBYE: usize = 2;
+const MAX_TOPICS_SHOWN: usize = 5;
 
 pub fn too_late<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let has_just_acted = now.state.last_answer.as_ref().is_some_and(|last| last.has_acted && !last.is_superseded);
@@ -60,6 +66,8 @@ pub fn small_talk<'a>(now: &Situation<'a>) -> Ruling<'a> {
     }
     let has_answered = now.state.last_answer.is_some();
     let command = match act {
+        Act::Identity => return Ok(Some(vec![Command::Say(Phrase::Identity), Command::ShowPerson])),
+        Act::Topics => now.offer_topics(),
         Act::Greet => now.greet(),
         Act::Thank => now.send_or_say(ResponseId::THANKS, Phrase::Thanks),
         Act::Pause => Command::Wait,
@@ -81,6 +89,19 @@ pub fn small_talk<'a>(now: &Situation<'a>) -> Ruling<'a> {
 }
 
 impl<'a> Situation<'a> {
+    /// The first in the owner's files.
+    fn offer_topics(&self) -> Command<'a> {
+        let is_topic = |response: &&Response| {
+            !response.examples.is_empty()
+                && response.stakes() <= Stakes::Task
+                && self.profile(response).small_talk.is_empty()
+                && is_answer(self.facts.engine, &response.id)
+                && self.available(&response.id).is_some()
+        };
+        let topics: Vec<_> = self.bot.responses.iter().filter(is_topic).take(MAX_TOPICS_SHOWN).collect();
+        if topics.is_empty() { Command::Say(Phrase::Prompt) } else { Command::OfferTopics(topics) }
+    }
+
     /// "Can I change it to Monday?", just after a booking.
     fn would_change(&self, response: &'a Response) -> bool {
         let words = &self.utterance.words;
@@ -104,7 +125,10 @@ impl<'a> Situation<'a> {
             return Ok(Some(Act::Leave));
         }
         if acts.has(Act::Other) {
-            return Ok(if self.request()?.is_none() { self.sign_off() } else { None });
+            let asks_for_more = self
+                .request()?
+                .is_some_and(|request| !self.has_just_sent(request.response) && !self.is_slight(&request));
+            return Ok(self.sign_off().filter(|_| !asks_for_more));
         }
         let act = BY_WEIGHT.into_iter().find(|act| acts.has(*act));
         if self.utterance.core().is_none() {
@@ -168,6 +192,7 @@ impl<'a> Situation<'a> {
             let is_small_talk =
                 !self.profile(response).small_talk.is_empty() && only_answers && !self.facts.engine.ranker.is_small();
             if is_small_talk && request.confidence >= VERY_SURE
+                || matches!(act, Act::Identity | Act::Topics) && only_answers && !self.facts.engine.ranker.is_small()
                 || matches!(act, Act::Cancel | Act::Lack | Act::Correct) && names_it
             {
                 return self.weigh(&request, Doubt::Given).map(Some);

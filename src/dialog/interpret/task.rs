@@ -1,6 +1,6 @@
 //! Rules for a message in the middle of a task that gives neither a value nor consent.
 
-use super::evidence::Doubt;
+use super::evidence::{BEYOND_DOUBT, Doubt, SURE_ENOUGH_TO_ACT};
 use super::requests::Request;
 use super::{Ruling, Situation};
 use crate::bot::{Phrase, Response, SlotKind, Stakes};
@@ -12,7 +12,6 @@ use crate::language::utterance::Clause;
 
 /// In a task, a message is more likely meant for the task, so another request needs more confidence than usual.
 const SURE_STATEMENT: f32 = 0.7;
-const SURE_OTHER_TASK: f32 = 0.9;
 const DECISIVE: Acts = Acts::of(&[Act::Agree, Act::Refuse, Act::Cancel, Act::Pause, Act::Lack]);
 
 pub fn stop<'a>(now: &Situation<'a>) -> Ruling<'a> {
@@ -24,6 +23,8 @@ pub fn stop<'a>(now: &Situation<'a>) -> Ruling<'a> {
     if let Some(request) = now.other_request()?.filter(|request| request.response.stakes() != Stakes::Close) {
         commands.extend(now.weigh(&request, Doubt::Given)?);
     }
+    // "Leave it, I'll talk to someone" may mean somebody at home.
+    commands.extend((now.names_person() && !now.refuses_person()).then_some(Command::ShowPerson));
     Ok(Some(commands))
 }
 
@@ -67,7 +68,11 @@ pub fn interruption<'a>(now: &Situation<'a>) -> Ruling<'a> {
     {
         return Ok(Some(vec![now.send(response)]));
     }
-    let Some(request) = now.other_request()? else { return Ok(None) };
+    let request = match now.other_request()? {
+        None => now.question_about(task.response)?,
+        request => request,
+    };
+    let Some(request) = request else { return Ok(None) };
     // A transfer would end the task, so "it arrived scratched" as a reason for a return is checked first.
     now.weigh(&request, if request.is_exact { Doubt::FromWords } else { Doubt::Given }).map(Some)
 }
@@ -77,7 +82,9 @@ pub fn aside<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let Some(task) = now.task else { return Ok(None) };
     let acts = now.task_acts()?;
     let is_small_talk = !acts.has(Act::Other) && acts.has(Act::Greet | Act::Thank | Act::Acknowledge | Act::Agree);
-    let commands = if now.utterance.core().is_some() && now.may_want_person()? {
+    let commands = if now.firm_acts()?.has(Act::Identity) {
+        vec![Command::Say(Phrase::Identity), Command::ShowPerson]
+    } else if now.utterance.core().is_some() && now.may_want_person()? {
         vec![Command::OfferPerson(Trouble::Fallback)]
     } else if acts.has(Act::Ask) && task.asked.is_some() {
         vec![Command::Say(Phrase::WhyAsked)]
@@ -85,7 +92,7 @@ pub fn aside<'a>(now: &Situation<'a>) -> Ruling<'a> {
         vec![Command::MissAside(now.quote())]
     } else if acts.has(Act::Leave) && !acts.has(Act::Other | Act::Agree) && task.asked.is_some() {
         vec![Command::Stop]
-    } else if acts.has(Act::Open) && !acts.has(Act::Other) {
+    } else if acts.has(Act::Open | Act::Topics) && !acts.has(Act::Other) {
         vec![Command::AskWhatIsWanted]
     } else if task.asked.is_none()
         && task.stored.confirmation != Confirmation::NotAsked
@@ -118,7 +125,12 @@ impl<'a> Situation<'a> {
                 request.confidence >= SURE_STATEMENT
                     && self.utterance.content_words(&self.utterance.words).next().is_some()
             }
-            _ => request.confidence >= SURE_OTHER_TASK || self.names_verb(request.response),
+            _ if self.names_verb(request.response) => true,
+            // At a confirmation no value is awaited, so a question is less likely to be meant for the task.
+            _ if self.task.is_some_and(|task| task.asked.is_none()) && self.utterance.has_question() => {
+                request.confidence >= SURE_ENOUGH_TO_ACT
+            }
+            _ => request.confidence >= BEYOND_DOUBT,
         };
         Ok(self
             .request()?

@@ -15,7 +15,8 @@ use crate::language::tokens::stem;
 use crate::language::values::Certainty;
 
 /// Where free text is asked for, these are not it.
-const NOT_TEXT: Acts = Acts::of(&[Act::Pause, Act::Lack, Act::Ask, Act::Hesitate, Act::Cancel]);
+const NOT_TEXT: Acts =
+    Acts::of(&[Act::Pause, Act::Lack, Act::Ask, Act::Hesitate, Act::Cancel, Act::Identity, Act::Topics]);
 
 /// One of a list's options, even if it is a word such as "Manager" or "Cancel".
 pub fn option<'a>(now: &Situation<'a>) -> Ruling<'a> {

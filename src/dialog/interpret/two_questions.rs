@@ -161,7 +161,10 @@ impl<'a> Situation<'a> {
         // A small bot knows too few words to go by them, so there two plain questions are always tried.
         let are_questions = |parts: &&[Range<usize>; 2]| {
             let asks = |part: &Range<usize>| {
-                self.is_question(part) && self.utterance.content_words(&self.utterance.words[part.clone()]).count() > 0
+                let words = &self.utterance.words[part.clone()];
+                // "Where are you" has no content word, and still stands on its own.
+                let is_whole = words.len() > MIN_PART_WORDS && !self.classes.pronouns.is_in(words);
+                self.is_question(part) && (is_whole || self.utterance.content_words(words).count() > 0)
             };
             self.facts.engine.ranker.is_small()
                 && parts.iter().all(asks)

@@ -1,5 +1,7 @@
 //! The yes or no that a message opens with. That is enough for a plain question, but never for consent.
 
+use std::ops::Range;
+
 use crate::language::pack::{Act, Acts};
 use crate::language::utterance::Utterance;
 
@@ -21,10 +23,22 @@ pub fn leading(utterance: &Utterance) -> Option<bool> {
 
 /// Whether something in the message would take a yes back, or put a condition on it.
 pub fn is_qualified(utterance: &Utterance) -> bool {
-    let classes = utterance.classes();
+    is_undecided(utterance) || utterance.classes().contrasts.is_in(&utterance.words)
+}
+
+/// The same, apart from a "but".
+pub fn is_undecided(utterance: &Utterance) -> bool {
+    let (classes, words) = (utterance.classes(), &utterance.words);
+    let is_number = |word: &String| {
+        word.starts_with(char::is_numeric) || classes.positions.contains_key(word) || classes.articles.has(word)
+    };
+    let rounds_a_number = |hedge: &Range<usize>| {
+        classes.approximations.starts(&words[hedge.clone()]) && words.get(hedge.end).is_some_and(is_number)
+    };
     utterance.has_question()
         || utterance.acts().has(UNDECIDED | Act::Refuse | Act::Cancel | Act::Correct)
-        || [&classes.contrasts, &classes.hedges, &classes.unwilling].iter().any(|class| class.is_in(&utterance.words))
+        || classes.unwilling.is_in(words)
+        || classes.hedges.find_all(words).any(|hedge| !rounds_a_number(&hedge))
 }
 
 /// Whether it opens with a yes or a no, however that is qualified.

@@ -13,6 +13,10 @@ pub enum Act {
     Greet,
     /// "I have a question."
     Open,
+    /// "Are you a bot?"
+    Identity,
+    /// "What can you do?"
+    Topics,
     Leave,
     WrongChat,
     Unhelpful,
@@ -32,7 +36,7 @@ pub enum Act {
 
 impl Act {
     /// Each with its key in a pack.
-    pub const ALL: [(&str, Self); 20] = [
+    pub const ALL: [(&str, Self); 22] = [
         ("agree", Self::Agree),
         ("refuse", Self::Refuse),
         ("hesitate", Self::Hesitate),
@@ -41,6 +45,8 @@ impl Act {
         ("thank", Self::Thank),
         ("greet", Self::Greet),
         ("open", Self::Open),
+        ("identity", Self::Identity),
+        ("topics", Self::Topics),
         ("leave", Self::Leave),
         ("wrong_chat", Self::WrongChat),
         ("unhelpful", Self::Unhelpful),

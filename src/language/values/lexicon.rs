@@ -132,7 +132,7 @@ macro_rules! context_words {
 }
 
 context_words! {
-    heads, not_plural, measures, refusals_after, refusals_before, replacing, replaced, past_tense, starts, ends,
+    heads, one_person, many_people, not_plural, measures, refusals_after, refusals_before, replacing, replaced, past_tense, starts, ends,
     calling, references, name_cues, weak_name_cues, name_endings, name_particles, everyday_names, titles, time_names, name_names
 }
 

@@ -8,7 +8,6 @@ use jiff::civil::Time;
 use super::Reader;
 use crate::bot::{Bounds, Slot, SlotKind};
 use crate::dialog::read::yes_no;
-use crate::language::pack::Act;
 use crate::language::pattern;
 use crate::language::text::{first_chars, shorten};
 use crate::language::values::{self, Anchor, Certainty, Currency, Folded, Kind, Mention, Setting, Value};
@@ -78,18 +77,20 @@ impl Reader<'_> {
                 ..read
             })
         };
-        let mut found: Vec<Candidate> = mentions.into_iter().filter_map(candidate).take(MAX_CANDIDATES + 1).collect();
+        let found: Vec<Candidate> = mentions.into_iter().filter_map(candidate).take(MAX_CANDIDATES + 1).collect();
         if found.len() > MAX_CANDIDATES {
             return vec![Candidate::unusable()];
         }
         if let SlotKind::Number(bounds) = &slot.kind
-            && found.is_empty()
+            && is_asked
+            && let Some(count) = self.head_count(slot, text, &found)
         {
-            found = whole(
-                self.head_count(text)
-                    .filter(|count| bounds.contains(&f64::from(*count)))
-                    .map(|count| count.to_string()),
-            );
+            let certainty = if found.is_empty() { Certainty::Sure } else { Certainty::Guessed };
+            let is_unusable = !bounds.contains(&f64::from(count));
+            return vec![Candidate { certainty, is_unusable, ..Candidate::of(count.to_string()) }];
+        }
+        if matches!(slot.kind, SlotKind::Number(_)) && self.counts_part_of_party(slot, text, &found) {
+            return vec![Candidate::unusable()];
         }
         found
     }
@@ -184,19 +185,6 @@ impl Reader<'_> {
             _ => Certainty::Sure,
         };
         Candidate { certainty, ..Candidate::of(best.strftime("%H:%M").to_string()) }
-    }
-
-    /// "None" is nought, "just me" is one, and "me and my wife" is two.
-    fn head_count(&self, text: &str) -> Option<u16> {
-        let utterance = self.settings.words.read(text);
-        let (classes, words) = (utterance.classes(), &utterance.words);
-        if words.len() == 1 && utterance.is_only(Act::NoneOfThese) && classes.negations.is_in(words) {
-            return Some(0);
-        }
-        let is_whole = words.iter().all(|word| {
-            [&classes.speaker, &classes.companions, &classes.party_words].iter().any(|class| class.has(word))
-        });
-        (is_whole && classes.speaker.is_in(words)).then(|| 1 + classes.companions.find_all(words).count() as u16)
     }
 }
 

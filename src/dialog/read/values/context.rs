@@ -206,7 +206,7 @@ impl<'a> Context<'a> {
         !(is_courtesy || describes_something || is_other_subject || is_too_weak || self.is_bygone(slot, candidate))
     }
 
-    fn asks_for_heads(&self, slot: &Slot) -> bool {
+    pub fn asks_for_heads(&self, slot: &Slot) -> bool {
         let question: Vec<String> = tokens::split(slot.question.source()).into_iter().map(|token| token.word).collect();
         self.cues.heads.is_in(&question) || self.cues.heads.has(&slot.name)
     }

@@ -2,6 +2,7 @@
 
 mod candidates;
 mod context;
+mod party;
 mod roles;
 #[cfg(test)]
 mod tests;
@@ -37,6 +38,13 @@ pub struct Reader<'a> {
     pub is_announced: bool,
 }
 
+/// The different values of one type that a message holds.
+#[derive(Default)]
+pub struct Named {
+    pub wanted: Vec<String>,
+    pub refused: Vec<String>,
+}
+
 impl Reader<'_> {
     /// The value in a reply to the slot's own question.
     pub fn answer(&self, slot: &Slot, text: &str) -> Option<String> {
@@ -62,6 +70,19 @@ impl Reader<'_> {
         same.any(|candidate| Context::new(self, text).is_rejected(slot, candidate, &found))
     }
 
+    /// For a reply to the slot's own question.
+    pub fn named(&self, slot: &Slot, text: &str) -> Named {
+        let (found, mut named) = (self.find(slot, text, true), Named::default());
+        for candidate in &found {
+            let is_refused = Context::new(self, text).is_rejected(slot, candidate, &found);
+            let values = if is_refused { &mut named.refused } else { &mut named.wanted };
+            if !candidate.is_weak && !values.contains(&candidate.value) {
+                values.push(candidate.value.clone());
+            }
+        }
+        named
+    }
+
     /// Values for any of `slots`. No words serve two of them, and the more distinctive types choose first.
     pub fn volunteered(&self, slots: &[&Slot], text: &str, asked: Option<&Slot>) -> Given {
         let is_asked = |slot: &Slot| asked.is_some_and(|asked| asked.name == slot.name);
@@ -80,7 +101,9 @@ impl Reader<'_> {
             let others: Vec<&Slot> = waiting.iter().copied().filter(is_open).collect();
             let choice = Choice { context, slot, is_asked: is_asked(slot), others: &others, all: &all };
             if let Some(candidate) = choice.make(&taken) {
-                let least = if is_asked(slot) { Certainty::Sure } else { Certainty::Likely };
+                // A pattern's match is taken letter for letter, so there is nothing to read back.
+                let is_plain = is_asked(slot) || matches!(slot.kind, SlotKind::Pattern(_));
+                let least = if is_plain { Certainty::Sure } else { Certainty::Likely };
                 given.insert(&slot.name, candidate.value, candidate.currency, candidate.certainty.max(least));
                 taken.push(candidate.span);
             }
@@ -160,6 +183,11 @@ impl Choice<'_> {
             prefer(&mut found, is_firm);
         }
         prefer(&mut found, |candidate| !context.is_bygone(slot, candidate));
+        // In "that's Christmas Day, can we do the 28th?" the first date only repeats the one that is to be replaced.
+        let current = context.reader.current.and_then(|values| values.get(&slot.name));
+        if slot.kind.is_quantity() && matches!(found[..], [first, _] if Some(&first.value) == current) {
+            found.remove(0);
+        }
         if matches!(slot.kind, SlotKind::Number(_)) {
             self.narrow_counts(&mut found)?;
         }

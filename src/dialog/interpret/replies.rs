@@ -1,0 +1,134 @@
+//! Rules for a reply to the bot's yes-or-no question that says more than a plain yes or no.
+
+use super::evidence::BEYOND_DOUBT;
+use super::requests::{MAX_CLARIFICATIONS, Request};
+use super::{Ruling, Situation};
+use crate::bot::{Phrase, Response, Stakes};
+use crate::conversation::Trouble;
+use crate::dialog::command::Command;
+use crate::dialog::read::yes_no;
+use crate::language::pack::Act;
+use crate::language::utterance::Clause;
+
+/// A longer message has something of its own to say.
+const MAX_REPLY_WORDS: usize = 8;
+
+/// What the last reply asked, where a yes would answer it.
+#[derive(Clone, Copy)]
+pub enum Question<'a> {
+    /// Whether to act.
+    Check(&'a Response),
+    Person,
+    /// One that the owner wrote, with follow-ups or buttons for its answers.
+    Owners,
+}
+
+/// "Yes, two weeks now" or "no, just wondering", unless the rest asks for something new.
+pub fn loose_yes_or_no<'a>(now: &Situation<'a>) -> Ruling<'a> {
+    // The `yes-or-no` rule has passed over an "ok" with good reason.
+    let leading = yes_no::leading(now.utterance).filter(|_| !now.utterance.is_only(Act::Acknowledge | Act::Thank));
+    let Some(is_yes) = leading.or_else(|| now.says_yes_in_passing().then_some(true)) else { return Ok(None) };
+    let offer = now.offer_for(if is_yes { Act::Agree } else { Act::Refuse });
+    let Some(id) = offer.and_then(|offer| offer.response.as_deref()).or_else(|| now.yes_leads_to()) else {
+        return Ok(None);
+    };
+    let is_new = |request: Request| {
+        &*request.response.id != id && !now.has_just_sent(request.response) && !now.is_slight(&request)
+    };
+    let is_for_person = offer.is_some() && now.is_person(id);
+    if !is_for_person && now.request()?.is_some_and(is_new) {
+        return Ok(None);
+    }
+    if let Some(offer) = offer {
+        return Ok(now.follow_loosely(offer));
+    }
+    let asks_for_more = now.utterance.has_question() || now.classes.wanting.is_in(&now.utterance.words);
+    let phrase = match now.question() {
+        Some(Question::Check(_)) if !now.utterance.has_question() => Phrase::Declined,
+        Some(Question::Person | Question::Owners) if !asks_for_more && now.sure_sections()?.is_none() => {
+            Phrase::Acknowledge
+        }
+        _ => return Ok(None),
+    };
+    Ok(Some(vec![Command::Say(phrase)]))
+}
+
+/// "Yes, but tomorrow" and "yes, is it free?" agree to nothing yet. The bot answers what it can, and asks again.
+pub fn qualified_yes<'a>(now: &Situation<'a>) -> Ruling<'a> {
+    let opens_with_yes = now.utterance.clauses.first().is_some_and(is_explicit_yes);
+    let Some(question) = now.question().filter(|_| opens_with_yes) else { return Ok(None) };
+    let is_other = |response: &Response| Some(&*response.id) != now.yes_leads_to() && !now.has_just_sent(response);
+    let other = now.request()?.filter(|request| is_other(request.response));
+    let aside = match (other, question) {
+        (_, Question::Check(response)) if response.stakes() == Stakes::Close => return Ok(None),
+        (Some(request), Question::Check(_) | Question::Person) if request.response.stakes() == Stakes::Answer => {
+            now.plain_answer()?
+        }
+        (Some(_), Question::Owners) => return Ok(None),
+        (Some(request), _) if request.confidence >= BEYOND_DOUBT || now.names_verb(request.response) => {
+            return Ok(None);
+        }
+        _ if now.sure_sections()?.is_some() => return Ok(None),
+        _ if now.utterance.has_question() => Some(Command::MissAside(now.quote())),
+        (_, Question::Owners) => None,
+        _ => Some(Command::Say(Phrase::YesOrNo)),
+    };
+    Ok(Some(aside.into_iter().chain([now.ask_again(question)]).collect()))
+}
+
+/// "Three weeks!" answers the owner's "Has it been longer than that?", but the bot cannot tell how.
+pub fn unclear_reply<'a>(now: &Situation<'a>) -> Ruling<'a> {
+    let applies = matches!(now.question(), Some(Question::Owners))
+        && now.offer_for(Act::Refuse).is_some()
+        && now.utterance.words.len() <= MAX_REPLY_WORDS
+        && !now.utterance.has_question()
+        && !now.classes.wanting.is_in(&now.utterance.words)
+        && now.state.clarifications < MAX_CLARIFICATIONS;
+    Ok(applies.then(|| vec![now.ask_again(Question::Owners)]))
+}
+
+fn is_explicit_yes(clause: &Clause) -> bool {
+    clause.acts.has(Act::Agree) && !clause.acts.has(Act::Acknowledge | Act::Leave)
+}
+
+impl<'a> Situation<'a> {
+    /// None also if the last reply asked what was meant.
+    pub fn question(&self) -> Option<Question<'a>> {
+        let id = self.yes_leads_to().filter(|_| !self.has_asked_which())?;
+        Some(match self.available(id) {
+            _ if self.is_person(id) => Question::Person,
+            Some(response) if self.state.unclear.is_some() => Question::Check(response),
+            _ => Question::Owners,
+        })
+    }
+
+    pub fn has_asked_which(&self) -> bool {
+        self.state.offered.iter().any(|offer| self.bot.settings.words.read(&offer.title).is_only(Act::NoneOfThese))
+    }
+
+    fn ask_again(&self, question: Question<'a>) -> Command<'a> {
+        match question {
+            Question::Check(response) => {
+                Command::Check { response, confidence: 1.0, asked: self.state.unclear.clone().unwrap_or_default() }
+            }
+            Question::Person => Command::OfferPerson(Trouble::Fallback),
+            Question::Owners => Command::OfferAgain(Phrase::WhichAnswer),
+        }
+    }
+
+    /// "Yes longer" starts with the title of the yes button, and "it's missing, not damaged, but yes" ends in it.
+    fn says_yes_in_passing(&self) -> bool {
+        let (utterance, Some(offer)) = (self.utterance, self.offer_for(Act::Agree)) else { return false };
+        let title = self.bot.settings.words.read(&offer.title).words;
+        let runs_on = utterance.words.starts_with(&title)
+            && !self.classes.negations.is_in(&utterance.words)
+            && !yes_no::is_qualified(utterance);
+        let last = utterance.clauses.iter().rfind(|clause| !clause.acts.has(Act::Filler));
+        let ends_in_yes = last
+            .is_some_and(|last| self.classes.leading_yes.starts(utterance.words_of(last)) && !last.is_free())
+            && !yes_no::is_undecided(utterance)
+            && !utterance.trails_off
+            && !utterance.words.iter().rev().nth(1).is_some_and(|before| self.classes.negations.has(before));
+        utterance.core().is_some() && (runs_on || ends_in_yes)
+    }
+}
