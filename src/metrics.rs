@@ -35,7 +35,15 @@ impl Default for Timings {
 
 impl Timings {
     pub fn since(&self, operation: &'static str, start: Instant) {
-        self.0.get_or_create(&[("operation", operation)]).observe(start.elapsed().as_secs_f64());
+        self.share_since(operation, start, 1);
+    }
+
+    /// Divides the time among `count` operations that were done together.
+    pub fn share_since(&self, operation: &'static str, start: Instant, count: usize) {
+        let (histogram, seconds) = (self.0.get_or_create(&[("operation", operation)]), start.elapsed().as_secs_f64());
+        for _ in 0..count {
+            histogram.observe(seconds / count as f64);
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use tokio::sync::Semaphore;
+use tokio::sync::{Semaphore, SemaphorePermit};
 
 fn cores() -> usize {
     std::thread::available_parallelism().map_or(1, usize::from)
@@ -15,9 +15,14 @@ pub async fn on_cpu<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static
     for_customer(work).await
 }
 
-pub(super) async fn for_customer<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> T {
+/// The right to keep one core busy.
+pub(super) async fn core() -> SemaphorePermit<'static> {
     static CORES: LazyLock<Semaphore> = LazyLock::new(|| Semaphore::new(cores()));
-    let permit = CORES.acquire().await;
+    CORES.acquire().await.expect("the semaphore is never closed")
+}
+
+pub(super) async fn for_customer<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> T {
+    let permit = core().await;
     let work = move || {
         let _held_until_done = permit;
         work()

@@ -1,6 +1,7 @@
 //! A bot that is loaded and trained. Its ranking of responses serves both the dialog and the agent's suggestions.
 
 mod acts;
+mod batching;
 mod cpu;
 mod documents;
 mod languages;

@@ -9,10 +9,11 @@ use foldhash::HashSet;
 use xxhash_rust::xxh3::xxh3_128;
 
 use super::acts::{ActGuess, ActModel};
+use super::batching::Batcher;
 use super::out_of_scope::{self, ScopeCheck};
 use super::sheet::{self, Meaning, Sheet};
 use super::training::{Evidence, Lesson, Trained, exact_key, labelled_texts};
-use super::{Resources, cpu, person};
+use super::{Resources, person};
 use crate::bot::{Bot, RESPONSES_FOLDER, ResponseId};
 use crate::language::classifier::Guess;
 use crate::language::encoder::Encoder;
@@ -58,6 +59,7 @@ pub struct Ranker {
     /// Only for English, since it must know which words are spelled right.
     mender: Option<Mender>,
     encoder: Option<Arc<Encoder>>,
+    batcher: Batcher,
     /// Keyed by a hash, so that no customer's words are held.
     recent: moka::sync::Cache<u128, Ranking>,
     recent_by_words: moka::sync::Cache<u128, Ranking>,
@@ -134,6 +136,7 @@ impl Ranker {
             sheet: None,
             mender: (pack.language == "en").then(|| Mender::new(texts)),
             encoder: resources.encoder.clone(),
+            batcher: Batcher::new(resources.encoder.clone()),
             recent: moka::sync::Cache::new(REMEMBERED_MESSAGES),
             recent_by_words: moka::sync::Cache::new(REMEMBERED_PARTS),
         }
@@ -150,13 +153,20 @@ impl Ranker {
     }
 
     pub fn rank_blocking(&self, text: &str) -> Ranking {
-        Some(self.glance(text)).filter(|glance| glance.is_final).unwrap_or_else(|| self.rank_with_encoder(text))
+        let glance = self.glance(text);
+        if glance.is_final {
+            return glance;
+        }
+        let mended = self.mend(text);
+        let embedding = self.encoder.as_ref().map(|encoder| encoder.embed(&mended)).unwrap_or_default();
+        self.rank_by_meaning(xxh3_128(text.as_bytes()), &mended, &embedding)
     }
 
     /// For a text whose [`Self::glance`] was not final.
     pub async fn look_closer(self: &Arc<Self>, text: &str) -> Ranking {
-        let (ranker, text) = (self.clone(), text.to_owned());
-        cpu::for_customer(move || ranker.rank_with_encoder(&text)).await
+        let (ranker, key) = (self.clone(), xxh3_128(text.as_bytes()));
+        let rank = move |mended: &str, embedding| ranker.rank_by_meaning(key, mended, &embedding);
+        self.batcher.with_embedding(self.mend(text).into_owned(), rank).await
     }
 
     /// Takes microseconds, because it never runs the encoder.
@@ -172,9 +182,9 @@ impl Ranker {
     }
 
     /// For a text whose act is unclear from its words, and whose ranking did not need the encoder.
-    pub async fn encode_act(self: &Arc<Self>, text: &str) -> ActGuess {
-        let (ranker, text) = (self.clone(), text.to_owned());
-        cpu::for_customer(move || ranker.acts.guess(&text, &ranker.embed(&text))).await
+    pub async fn encode_act(&self, text: &str) -> ActGuess {
+        let acts = self.acts.clone();
+        self.batcher.with_embedding(text.to_owned(), move |text, embedding| acts.guess(text, &embedding)).await
     }
 
     pub fn is_small(&self) -> bool {
@@ -221,21 +231,16 @@ impl Ranker {
         Ranking { is_final: is_decisive || !text.contains(char::is_alphabetic), ..self.ranking(guesses, &mended, None) }
     }
 
-    fn rank_with_encoder(&self, text: &str) -> Ranking {
-        let mended = self.mend(text);
-        let embedding = self.embed(&mended);
-        let mut guesses = self.trained.classifier.guess(&mended, &embedding);
+    /// `key` is the hash of the text as it was typed.
+    fn rank_by_meaning(&self, key: u128, mended: &str, embedding: &Embedding) -> Ranking {
+        let mut guesses = self.trained.classifier.guess(mended, embedding);
         if let Some(scope) = &self.scope {
-            scope.judge(&embedding, &mut guesses);
+            scope.judge(embedding, &mut guesses);
         }
-        let act = Some(self.acts.guess(&mended, &embedding));
-        let ranking = Ranking { act, ..self.ranking(guesses, &mended, Some(&embedding)) };
-        self.recent.insert(xxh3_128(text.as_bytes()), ranking.clone());
+        let act = Some(self.acts.guess(mended, embedding));
+        let ranking = Ranking { act, ..self.ranking(guesses, mended, Some(embedding)) };
+        self.recent.insert(key, ranking.clone());
         ranking
-    }
-
-    fn embed(&self, text: &str) -> Embedding {
-        self.encoder.as_ref().map(|encoder| encoder.embed(text)).unwrap_or_default()
     }
 
     /// The classifier's guesses for a text, with the sheet's rows among them.

@@ -9,7 +9,6 @@ use super::{Resources, model_cache};
 use crate::bot::{Response, ResponseId};
 use crate::language::classifier::{Classifier, Example};
 use crate::language::encoder::Encoder;
-use crate::language::progress::Progress;
 use crate::language::text::title_key;
 use crate::language::vector::Embedding;
 
@@ -96,15 +95,10 @@ pub fn labelled_texts<'a>(lessons: &'a [Lesson]) -> Vec<(&'a str, usize)> {
 }
 
 fn embed(encoder: &Encoder, texts: &[(&str, usize)], previous: Option<&Trained>) -> Vec<Embedding> {
-    use rayon::prelude::*;
     let known: HashMap<&u64, &Embedding> =
         previous.iter().flat_map(|trained| trained.text_hashes.iter().zip(trained.classifier.embeddings())).collect();
-    let progress = Progress::new("Encoding examples", texts.len());
-    texts
-        .par_iter()
-        .map(|(text, _)| {
-            known.get(&xxh3_64(text.as_bytes())).map_or_else(|| encoder.embed(text), |known| (*known).clone())
-        })
-        .inspect(|_| progress.advance())
-        .collect()
+    let lent = |text: &str| known.get(&xxh3_64(text.as_bytes())).copied();
+    let new: Vec<&str> = texts.iter().map(|(text, _)| *text).filter(|text| lent(text).is_none()).collect();
+    let mut encoded = encoder.embed_all("Encoding examples", &new).into_iter();
+    texts.iter().filter_map(|(text, _)| lent(text).cloned().or_else(|| encoded.next())).collect()
 }

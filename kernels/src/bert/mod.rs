@@ -72,24 +72,31 @@ impl Bert {
         self.width
     }
 
-    /// A vector for each token, end to end.
-    pub fn run(&self, tokens: &[u32]) -> anyhow::Result<Vec<f32>> {
-        let mut hidden = vec![0.0_f32; tokens.len() * self.width];
-        for (position, (row, token)) in hidden.chunks_exact_mut(self.width).zip(tokens).enumerate() {
+    /// A vector for each token of each text, end to end. The weights are read from memory once for all the texts, and
+    /// a text's vectors are the same whatever others it is run with.
+    pub fn run(&self, texts: &[&[u32]]) -> anyhow::Result<Vec<f32>> {
+        let size = texts.iter().map(|tokens| tokens.len() * self.width).sum();
+        let mut hidden = vec![0.0_f32; size];
+        let tokens = texts.iter().flat_map(|tokens| tokens.iter().enumerate());
+        for (row, (position, token)) in hidden.chunks_exact_mut(self.width).zip(tokens) {
             let tables =
                 [(&self.words, *token as usize), (&self.positions, self.first_position.saturating_add(position))];
             for (table, index) in tables.into_iter().chain(self.token_types.as_ref().zip(Some(0))) {
                 table.add_row(index, row).context("the tokenizer is not this model's")?;
             }
         }
-        add_and_normalize(&mut hidden, &vec![0.0; tokens.len() * self.width], &self.norm);
+        add_and_normalize(&mut hidden, &vec![0.0; size], &self.norm);
         let attend = if self.width / self.heads == HEAD_WIDTHS[0] {
             attend::<{ HEAD_WIDTHS[0] }>
         } else {
             attend::<{ HEAD_WIDTHS[1] }>
         };
         for layer in &self.layers {
-            let context = attend(&layer.attention.apply(&hidden), self.heads, &self.distance_bias);
+            let (projected, mut context) = (layer.attention.apply(&hidden), Vec::with_capacity(size));
+            for tokens in texts {
+                let own = &projected[3 * context.len()..][..3 * tokens.len() * self.width];
+                context.extend(attend(own, self.heads, &self.distance_bias));
+            }
             add_and_normalize(&mut hidden, &layer.attention_output.apply(&context), &layer.attention_norm);
             let mut wide = layer.expand.apply(&hidden);
             gelu(&mut wide);

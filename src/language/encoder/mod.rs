@@ -26,6 +26,8 @@ const MODEL_FILES: [&str; 5] =
 /// The mean cosine of unrelated requests with the default encoder, for which every threshold was chosen.
 const UNRELATED: f32 = 0.15;
 const CENTRING_TEXTS: usize = 80;
+/// With more texts at once, their activations no longer fit the processor's cache.
+pub const BATCH_SIZE: usize = 6;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Source {
@@ -63,12 +65,15 @@ struct Rows {
 }
 
 trait Network: Send + Sync {
-    fn run(&self, tokens: &[u32]) -> anyhow::Result<Rows>;
+    /// The rows of each text's tokens. They do not depend on the other texts.
+    fn run(&self, texts: &[&[u32]]) -> anyhow::Result<Vec<Rows>>;
 }
 
 impl Network for Bert {
-    fn run(&self, tokens: &[u32]) -> anyhow::Result<Rows> {
-        Ok(Rows { values: Bert::run(self, tokens)?, width: self.width() })
+    fn run(&self, texts: &[&[u32]]) -> anyhow::Result<Vec<Rows>> {
+        let (mut values, width) = (Bert::run(self, texts)?.into_iter(), self.width());
+        let rows = |tokens: &&[u32]| Rows { values: values.by_ref().take(tokens.len() * width).collect(), width };
+        Ok(texts.iter().map(rows).collect())
     }
 }
 
@@ -165,26 +170,50 @@ impl Encoder {
     }
 
     fn direction(&self, text: &str) -> anyhow::Result<Vec<f32>> {
-        let tokens = self.tokenizer.encode(&[&self.prefix, first_chars(text, MAX_CHARS)].concat())?;
-        let pooled = self.network.run(&tokens)?.pool(self.pooling);
-        if self.centre.is_empty() {
-            return Ok(pooled);
-        }
-        Ok(unit(pooled).into_iter().zip(&self.centre).map(|(part, centre)| part - centre).collect())
+        self.directions(&[text])?.pop().context("the model gave no output")
+    }
+
+    fn directions(&self, texts: &[&str]) -> anyhow::Result<Vec<Vec<f32>>> {
+        let tokenize = |text: &&str| self.tokenizer.encode(&[&self.prefix, first_chars(text, MAX_CHARS)].concat());
+        let tokens: Vec<Vec<u32>> = texts.iter().map(tokenize).collect::<Result<_, _>>()?;
+        let centred = |rows: Rows| {
+            let pooled = rows.pool(self.pooling);
+            if self.centre.is_empty() {
+                return pooled;
+            }
+            unit(pooled).into_iter().zip(&self.centre).map(|(part, centre)| part - centre).collect()
+        };
+        let tokens: Vec<&[u32]> = tokens.iter().map(Vec::as_slice).collect();
+        Ok(self.network.run(&tokens)?.into_iter().map(centred).collect())
     }
 
     /// Blocks for milliseconds. A text that the model refuses is similar to nothing.
     pub fn embed(&self, text: &str) -> Embedding {
+        self.embed_batch(&[text]).pop().unwrap_or_default()
+    }
+
+    /// The same for up to [`BATCH_SIZE`] texts, which costs less than one at a time.
+    pub fn embed_batch(&self, texts: &[&str]) -> Vec<Embedding> {
         let start = std::time::Instant::now();
-        let direction = self.direction(text).inspect_err(|_| tracing::warn!("the encoder refused a text"));
-        crate::metrics::METRICS.encoder_seconds.since("embed", start);
-        direction.map(|direction| Embedding::new(&direction)).unwrap_or_default()
+        match self.directions(texts) {
+            Ok(directions) => {
+                crate::metrics::METRICS.encoder_seconds.share_since("embed", start, texts.len());
+                directions.iter().map(|direction| Embedding::new(direction)).collect()
+            }
+            // One refused text must not cost the others their embeddings.
+            Err(_) if texts.len() > 1 => texts.iter().map(|text| self.embed(text)).collect(),
+            Err(_) => {
+                tracing::warn!("the encoder refused a text");
+                vec![Embedding::default()]
+            }
+        }
     }
 
     /// On every core. `stage` names the work for whoever waits for it.
     pub fn embed_all(&self, stage: &'static str, texts: &[&str]) -> Vec<Embedding> {
         let progress = Progress::new(stage, texts.len());
-        texts.par_iter().map(|text| self.embed(text)).inspect(|_| progress.advance()).collect()
+        let batches = texts.par_chunks(BATCH_SIZE).flat_map_iter(|batch| self.embed_batch(batch));
+        batches.inspect(|_| progress.advance()).collect()
     }
 }
 
@@ -212,11 +241,20 @@ mod tests {
             {
                 let mut tokens = tokenizer.encode(text, true).unwrap().get_ids().to_vec();
                 tokens.retain(|token| *token != 0);
-                let [ours, theirs] = [Network::run(&network, &tokens), general.run(&tokens)]
-                    .map(|rows| Embedding::new(&rows.unwrap().pool(Pooling::Mean)));
+                let [ours, theirs] = [Network::run(&network, &[&tokens]), general.run(&[&tokens])]
+                    .map(|rows| Embedding::new(&rows.unwrap()[0].pool(Pooling::Mean)));
                 // Both quantise their activations, each in its own way.
                 assert!(ours.similarity(&theirs) > 0.975, "{text}: {}", ours.similarity(&theirs));
             }
         }
+    }
+
+    #[tokio::test]
+    #[ignore = "needs the encoder"]
+    async fn a_text_has_one_embedding_whatever_is_in_its_batch() {
+        let encoder = Encoder::obtain(&Source::Default, &crate::config::default_cache()).await.unwrap().unwrap();
+        let texts = ["hi", "", "Where is the parcel that I ordered on Monday?", "cancel my order"];
+        let alone: Vec<Vec<f32>> = texts.iter().map(|text| encoder.direction(text).unwrap()).collect();
+        assert_eq!(encoder.directions(&texts).unwrap(), alone);
     }
 }

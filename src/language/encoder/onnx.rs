@@ -22,10 +22,8 @@ impl Onnx {
     pub fn load(model: &Path) -> anyhow::Result<Self> {
         Ok(Self(ModelOptions::with_all_ops().prepack_weights(true).load_file(model)?))
     }
-}
 
-impl super::Network for Onnx {
-    fn run(&self, tokens: &[u32]) -> anyhow::Result<Rows> {
+    fn run_one(&self, tokens: &[u32]) -> anyhow::Result<Rows> {
         let inputs = self.0.input_ids().iter().map(|input| {
             let values = match self.0.node_info(*input).and_then(|info| info.name()) {
                 Some("attention_mask") => vec![1; tokens.len()],
@@ -50,5 +48,12 @@ impl super::Network for Onnx {
         let output: Tensor<f32> = output.try_into()?;
         let width = output.shape().last().copied().filter(|width| *width > 0).context("the model's output is empty")?;
         Ok(Rows { values: output.to_vec(), width })
+    }
+}
+
+impl super::Network for Onnx {
+    /// One at a time: a quantised graph scales a whole batch at once, so its texts would affect each other.
+    fn run(&self, texts: &[&[u32]]) -> anyhow::Result<Vec<Rows>> {
+        texts.iter().map(|tokens| self.run_one(tokens)).collect()
     }
 }
