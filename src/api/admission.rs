@@ -1,6 +1,9 @@
-//! Bounds the work in flight. Customers' turns keep their seats longest.
+//! Bounds the work in flight and the open connections. Customers' turns keep their seats longest.
 
+use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
+
+use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
 use super::Api;
 
@@ -11,9 +14,20 @@ const SHARED_SEATS: usize = 384;
 const BYTES_PER_SEAT: usize = 64 << 10;
 const MOST_BODY_SEATS: usize = 16;
 
-#[derive(Default)]
 pub struct Admission {
     taken: AtomicUsize,
+    kept_alive: Arc<Semaphore>,
+}
+
+impl Default for Admission {
+    fn default() -> Self {
+        Self { taken: AtomicUsize::new(0), kept_alive: Arc::new(Semaphore::new(SEATS)) }
+    }
+}
+
+/// A connection without one is closed after its reply, since each open connection holds buffers.
+pub struct KeepAlive {
+    _permit: OwnedSemaphorePermit,
 }
 
 pub struct Seat<'a> {
@@ -22,6 +36,11 @@ pub struct Seat<'a> {
 }
 
 impl Admission {
+    /// For a new connection.
+    pub fn keep_alive(&self) -> Option<KeepAlive> {
+        Some(KeepAlive { _permit: self.kept_alive.clone().try_acquire_owned().ok()? })
+    }
+
     pub fn enter(&self, api: Api, body_bytes: Option<usize>) -> Option<Seat<'_>> {
         let size = 1 + body_bytes.map_or(MOST_BODY_SEATS / 4, |bytes| (bytes / BYTES_PER_SEAT).min(MOST_BODY_SEATS));
         let (taken, seat) = (self.taken.fetch_add(size, Ordering::Relaxed) + size, Seat { admission: self, size });
@@ -43,6 +62,15 @@ impl Drop for Seat<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn only_so_many_connections_are_kept_alive() {
+        let admission = Admission::default();
+        let mut kept: Vec<KeepAlive> = std::iter::from_fn(|| admission.keep_alive()).collect();
+        assert_eq!(kept.len(), SEATS);
+        kept.pop();
+        assert!(admission.keep_alive().is_some());
+    }
 
     #[test]
     fn agents_are_shed_before_customers_and_health_never() {

@@ -5,10 +5,12 @@ use std::time::Instant;
 use actix_web::HttpRequest;
 use actix_web::body::BoxBody;
 use actix_web::dev::{ServiceRequest, ServiceResponse};
+use actix_web::http::ConnectionType;
 use actix_web::http::header::{CONTENT_LENGTH, HeaderName, HeaderValue, TRANSFER_ENCODING};
 use actix_web::middleware::Next;
 use tracing::Instrument;
 
+use super::admission::KeepAlive;
 use super::error::ApiError;
 use super::{Api, Shared};
 use crate::metrics::METRICS;
@@ -47,6 +49,9 @@ pub async fn pass(request: ServiceRequest, next: Next<BoxBody>) -> actix_web::Re
             microseconds = start.elapsed().as_micros() as u64,
             "answered"
         );
+    }
+    if response.request().conn_data::<KeepAlive>().is_none() {
+        response.response_mut().head_mut().set_connection_type(ConnectionType::Close);
     }
     response.headers_mut().insert(REQUEST_ID, HeaderValue::try_from(request_id)?);
     Ok(response)

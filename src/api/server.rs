@@ -30,7 +30,13 @@ pub fn bind(service: Shared) -> anyhow::Result<(Server, SocketAddr)> {
             .default_service(web::to(unknown_route))
             .wrap(middleware::from_fn(gate::pass))
     };
+    let admitting = service.clone();
     let server = HttpServer::new(app)
+        .on_connect(move |_, data| {
+            if let Some(keep_alive) = admitting.admission.keep_alive() {
+                data.insert(keep_alive);
+            }
+        })
         .keep_alive(KEEP_ALIVE)
         .client_request_timeout(HEADER_TIMEOUT)
         .max_connections(CONNECTIONS_PER_CORE)
