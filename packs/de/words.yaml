@@ -125,6 +125,15 @@ hedges: [
   am überlegen, denke darüber nach, erwäge, soll ich, sollte ich, muss ich, müsste ich, was passiert, was wäre,
   theoretisch, fast, beinahe, moeglicherweise, ueberlege, ueberlegen, am ueberlegen, denke darueber nach, erwaege,
   muesste ich, was waere,
+  warum, wieso, bevor,
+]
+
+postponements: [
+  nachdem, nachher, später, spaeter, morgen, zuerst, erst, nächste woche, entscheiden, nachdenken,
+]
+
+intentions: [
+  ich werde, wir werden, dann werde ich, dann mache ich,
 ]
 
 approximations: [

@@ -94,6 +94,7 @@ acknowledge: [
   that fixed it, sorted, all sorted, found it, oh well, thats a shame, what a pity, too bad, wow, phew, lol, haha, ha,
   just curious, I was just curious, just wondering, I was just wondering, just checking, I was just checking,
   just asking, I thought so, thought so, I thought as much, good to hear, glad to hear it, thats what I thought,
+  I found it, ive found it, thats grand, thats brilliant, thats lovely, thats handy,
 ]
 
 thank: [
@@ -190,7 +191,7 @@ unhelpful: [
   wrong answer, that is all wrong, you dont understand, you are not understanding me, you misunderstood,
   youre not listening, you dont get it, read what I wrote, I just told you, I already told you, that makes no sense,
   that has nothing to do with it, thats irrelevant, that doesnt solve my problem, this hasnt solved anything,
-  thats not good enough,
+  thats not good enough, tried that, tried it, already tried that, ive tried that, done that, ive done that, did that,
 ]
 
 anger: [

@@ -122,6 +122,18 @@ hedges: [
   if, unless, whether, provided, providing, as long as, assuming, suppose, supposing, in case, until, maybe, perhaps,
   might, thinking about, thinking of, considering, should i, do i need, do i have to, will i need, will i have to,
   would i need, would i have to, what happens, what would happen, hypothetically, almost, nearly,
+  why, before i, before we,
+]
+
+# Put off what a yes agrees to: "yes, after the parcel arrives".
+postponements: [
+  after, afterwards, later, tomorrow, tonight, next week, next time, once, when, first, in a minute, in a bit,
+  in a moment, decide, think about,
+]
+
+# Start what the customer means to do next: "I'll pop in tomorrow".
+intentions: [
+  ill, i will, we will, i shall, im going to, i think ill, i guess ill, then ill,
 ]
 
 # In front of a number these are no hedge: "yes, nearly three weeks".

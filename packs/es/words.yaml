@@ -115,6 +115,15 @@ hedges: [
   a menos que, a no ser que, salvo que, siempre que, siempre y cuando, con tal de que, mientras no, suponiendo,
   en caso de, hasta que, quizá, quizás, tal vez, a lo mejor, puede que, capaz, depende, estoy pensando, pensando en,
   considerando, debería, qué pasa si, qué pasaría, hipotéticamente, casi,
+  por qué, antes de,
+]
+
+postponements: [
+  después, luego, más tarde, mañana, cuando, primero, la semana que viene, en un rato, decidir, pensarlo,
+]
+
+intentions: [
+  voy a, vamos a, pues voy a, entonces voy a,
 ]
 
 approximations: [

@@ -123,6 +123,15 @@ hedges: [
   au cas où, en cas de, en supposant, supposons, admettons, jusqu'à ce que, peut-être, ptet, éventuellement,
   j'hésite, j'envisage, je songe, je pense à, je réfléchis, dois-je, devrais-je, faut-il, est-ce que je dois,
   que se passe-t-il, qu'est-ce qui se passe, presque, failli,
+  pourquoi, avant de, avant que,
+]
+
+postponements: [
+  après, plus tard, demain, quand, d'abord, la semaine prochaine, une fois, décider, réfléchir,
+]
+
+intentions: [
+  je vais, on va, nous allons, alors je vais,
 ]
 
 approximations: [

@@ -118,6 +118,15 @@ hedges: [
   semmai, finché, ammesso che, supponiamo, mettiamo che, forse, magari, eventualmente, può darsi, sto pensando,
   stavo pensando, pensavo di, sto valutando, dovrei, conviene, cosa succede, che succede, cosa succederebbe,
   ipoteticamente, in teoria, quasi,
+  prima di, come mai,
+]
+
+postponements: [
+  dopo, più tardi, domani, quando, prima, la settimana prossima, decidere, pensarci,
+]
+
+intentions: [
+  provo a, proverò, andrò, farò, verrò,
 ]
 
 approximations: [

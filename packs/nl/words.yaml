@@ -95,6 +95,15 @@ hedges: [
   als, indien, tenzij, mits, op voorwaarde, zolang, stel dat, stel ik, in het geval, voor het geval, totdat,
   misschien, mss, wellicht, eventueel, overweeg, overwegen, twijfel, denk erover, denk eraan, moet ik, zou ik moeten,
   wat gebeurt er, wat zou er gebeuren, hypothetisch, bijna,
+  waarom, voordat,
+]
+
+postponements: [
+  nadat, daarna, later, straks, morgen, wanneer, eerst, volgende week, beslissen, nadenken,
+]
+
+intentions: [
+  ik ga, ik zal, we gaan, dan ga ik, dan doe ik,
 ]
 
 approximations: [

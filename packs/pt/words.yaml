@@ -111,6 +111,15 @@ hedges: [
   apenas se, e se, a menos que, a não ser que, desde que, contanto que, caso eu, caso seja, caso não, caso haja,
   no caso de, supondo, até que, talvez, se calhar, pode ser que, pensando em, a pensar em, a ponderar, considerando,
   devo, será que, o que acontece, o que aconteceria, hipoteticamente, quase,
+  por que, porquê, antes de,
+]
+
+postponements: [
+  depois, mais tarde, amanhã, quando, primeiro, na próxima semana, decidir, pensar,
+]
+
+intentions: [
+  vou, eu vou, vamos, então vou,
 ]
 
 approximations: [

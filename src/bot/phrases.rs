@@ -63,6 +63,7 @@ phrases! {
     No "no",
     NotYet "not_yet" like "resume",
     YesOrNo "yes_or_no" like "wrong_value",
+    OnlyAsShown "only_as_shown" like "wrong_value",
     WhichAnswer "which_answer" like "choose",
     WhatToChange "what_to_change" like "prompt",
     CannotAnswer "cannot_answer" like "wrong_value",

@@ -88,7 +88,7 @@ impl Situation<'_> {
     }
 }
 
-fn is_code(word: &str) -> bool {
+pub fn is_code(word: &str) -> bool {
     word.chars().filter(char::is_ascii_digit).count() >= MIN_CODE_DIGITS
 }
 

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::Situation;
+use super::replies::Question;
 use super::requests::Request;
 use crate::bot::{Phrase, Response, Stakes};
 use crate::dialog::Intent;
@@ -14,6 +15,8 @@ use crate::language::pack::{Act, Acts, WordClass};
 pub const SURE_ENOUGH_TO_ACT: f32 = 0.75;
 /// From this confidence, a request is meant even if it is put indirectly, or in the middle of something else.
 pub const BEYOND_DOUBT: f32 = 0.9;
+/// A question this short, as in "which courier?", is about the last answer.
+const MAX_TERSE_WORDS: usize = 3;
 /// After a request, these take it back.
 const SECOND_THOUGHTS: Acts = Acts::of(&[Act::Refuse, Act::Cancel, Act::Hesitate, Act::Pause]);
 
@@ -46,6 +49,8 @@ impl<'a> Situation<'a> {
                 if !response.slots.is_empty() && self.may_only_mention(request) {
                     let candidates = vec![Intent { id: response.id.clone(), confidence: request.confidence }];
                     Command::Clarify { candidates, asked: start.asked }
+                } else if self.only_queries_last_answer(response) {
+                    Command::MissAside(start.asked)
                 } else {
                     self.start_doubtfully(start)
                 }
@@ -78,15 +83,21 @@ impl<'a> Situation<'a> {
         if is_slight && !request.is_exact && !own.iter().any(|word| self.profile(request.response).is_in_title(word)) {
             return Ok(false);
         }
-        // Without the encoder, a word that the examples lack could mean anything.
+        // A word that the examples lack could mean anything, above all without the encoder.
         let (known, unknown): (Vec<&str>, Vec<&str>) =
             self.utterance.content_words(own).partition(|word| self.profile(request.response).knows(word));
-        if self.facts.engine.encoder.is_none() && unknown.len() > known.len() {
+        if self.facts.engine.encoder.is_none() && unknown.len() > known.len()
+            || request.confidence < BEYOND_DOUBT && unknown.len() >= known.len()
+        {
             return Ok(false);
         }
         let id = &*request.response.id;
         if self.yes_leads_to() == Some(id) {
             return Ok(self.only_repeats(request.response));
+        }
+        // A reply to the owner's question often picks up its words, as in "what parcel?".
+        if matches!(self.question(), Some(Question::Owners)) && !self.names_verb(request.response) {
+            return Ok(false);
         }
         if !self.has_unexplained_negation(&request.words, request.response) {
             return Ok(request.confidence >= SURE_ENOUGH_TO_ACT);
@@ -128,8 +139,25 @@ impl<'a> Situation<'a> {
         let words = &self.utterance.words[request.words.clone()];
         let is_vague_question =
             self.utterance.has_question() && request.confidence < BEYOND_DOUBT && !self.names_verb(request.response);
-        let is_negated = self.has_unexplained_negation(&request.words, request.response);
+        // In "how do I send back a lamp I don't like", the request is complete before the negation.
+        let negation = self.classes.negations.find_all(words).next().map_or(0, |negation| negation.start);
+        let before = self.utterance.content_words(&words[..negation]);
+        let is_negated = self.has_unexplained_negation(&request.words, request.response)
+            && before.filter(|word| self.profile(request.response).knows(word)).count() < 2;
         self.task.is_none() && (is_vague_question || is_negated || self.classes.hedges.is_in(words))
+    }
+
+    fn only_queries_last_answer(&self, response: &Response) -> bool {
+        let words = &self.utterance.words;
+        self.last_response().is_some()
+            && words.len() <= MAX_TERSE_WORDS
+            && self.classes.question_openers.starts(words)
+            && !words.iter().any(|word| self.profile(response).is_in_title(word))
+    }
+
+    /// Whether the request is meant even though the message could be a reaction to the last reply.
+    pub fn is_outright(&self, request: &Request) -> bool {
+        request.is_exact || request.confidence >= BEYOND_DOUBT || self.names_verb(request.response)
     }
 
     /// Whether the response's title or id starts with a word of the message.

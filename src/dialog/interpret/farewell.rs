@@ -34,7 +34,13 @@ pub fn farewell<'a>(now: &Situation<'a>) -> Ruling<'a> {
         let own = if clause.is_free() && now.is_wholly_thanks(clause)? { Act::Thank.into() } else { clause.acts };
         // "That is all splendid" praises something, and "yes, that's it" agrees with something.
         let praises = previous.has(Act::Leave) && own.has(Act::Agree);
-        if praises || own.has(Act::Unhelpful | Act::Hesitate) || !own.has(COURTESIES | Act::Leave | Act::WrongChat) {
+        // "Bye… actually no".
+        let takes_back = acts.has(Act::Leave | Act::WrongChat) && own.has(Act::Refuse);
+        if praises
+            || takes_back
+            || own.has(Act::Unhelpful | Act::Hesitate)
+            || !own.has(COURTESIES | Act::Leave | Act::WrongChat)
+        {
             return Ok(None);
         }
         if !own.has(Act::Agree) || now.utterance.acts().has(Act::Refuse | Act::Thank) {

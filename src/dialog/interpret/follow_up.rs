@@ -109,15 +109,20 @@ impl<'a> Situation<'a> {
         let Some(subject) = subject.filter(|subject| !has_stem(words, subject)) else { return Ok(None) };
         let has_own_subject =
             |response| self.profile(response).subject.as_ref().is_some_and(|own| has_stem(words, own));
-        if self.request_in(fragment.clone())?.is_some_and(|alone| has_own_subject(alone.response)) {
+        let stands_alone = self.request_in(fragment.clone())?.is_some_and(|alone| has_own_subject(alone.response));
+        let has_pronoun = self.classes.pronouns.is_in(words);
+        if stands_alone && !has_pronoun {
             return Ok(None);
         }
         let Some(request) = self.request_for(&self.completed(words, subject), fragment.clone())? else {
             return Ok(None);
         };
+        let is_sure = has_pronoun && request.confidence >= SURE_WITH_PRONOUN;
+        if is_sure || stands_alone {
+            return Ok(is_sure.then_some(request));
+        }
         let alone = self.message.ranking(self.utterance.text_of(fragment))?;
-        let is_supported = self.classes.pronouns.is_in(words) && request.confidence >= SURE_WITH_PRONOUN
-            || self.utterance.content_words(words).any(|word| self.profile(request.response).knows(word))
+        let is_supported = self.utterance.content_words(words).any(|word| self.profile(request.response).knows(word))
             || self.candidates(&alone).take(SUPPORTING_RANKS).any(|candidate| candidate.id == request.response.id);
         Ok(is_supported.then_some(request))
     }

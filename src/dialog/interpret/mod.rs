@@ -15,6 +15,7 @@ mod relevance;
 mod replies;
 mod requests;
 mod several_values;
+mod sign_off;
 mod situation;
 mod small_talk;
 mod task;
@@ -42,7 +43,7 @@ enum When {
 
 /// `docs/dialog.md` says what each does.
 #[rustfmt::skip]
-const RULES: [Rule; 50] = [
+const RULES: [Rule; 51] = [
     ("notice",             When::Always, events::notice),
     ("closing",            When::Always, events::closing),
     ("unfinished-call",    When::Always, events::unfinished_call),
@@ -56,6 +57,7 @@ const RULES: [Rule; 50] = [
     ("earlier-button",     When::Always, choices::earlier_button),
     ("option",             When::InTask, task_values::option),
     ("person",             When::Always, person::requested),
+    ("person-accepted",    When::InTask, replies::person_accepted),
 
     ("consent",            When::InTask, consent::consent),
     ("feedback",           When::NoTask, documents::feedback),

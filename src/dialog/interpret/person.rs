@@ -1,11 +1,12 @@
 //! Rules for a customer who asks for a person, or who should be offered one.
 
 use super::acts::SURE_ACT;
+use super::requests::Request;
 use super::{Ruling, Situation};
 use crate::bot::{Phrase, SlotKind, Stakes};
 use crate::conversation::Trouble;
 use crate::dialog::command::Command;
-use crate::dialog::read::Step;
+use crate::dialog::read::{Step, yes_no};
 use crate::language::pack::{Act, Acts};
 use crate::language::person::Mention;
 use crate::language::text::first_chars;
@@ -30,7 +31,13 @@ pub fn requested<'a>(now: &Situation<'a>) -> Ruling<'a> {
 }
 
 pub fn possibly_requested<'a>(now: &Situation<'a>) -> Ruling<'a> {
-    Ok(now.may_want_person()?.then(|| vec![Command::OfferPerson(Trouble::Fallback)]))
+    if !now.may_want_person()? {
+        return Ok(None);
+    }
+    // "Yes, pass me to them" takes up the button that the last reply showed.
+    let was_offered = now.state.offered.iter().any(|offer| offer.response.as_ref().is_some_and(|id| now.is_person(id)));
+    let accepts = was_offered && yes_no::leading(now.utterance) == Some(true) && !yes_no::holds_back(now.utterance);
+    Ok(Some(vec![if accepts { now.reach_person("") } else { Command::OfferPerson(Trouble::Fallback) }]))
 }
 
 /// A complaint that asks for nothing else.
@@ -39,13 +46,7 @@ pub fn complaint<'a>(now: &Situation<'a>) -> Ruling<'a> {
     // A complaint in set phrases must not be taken for a report: "it didn't work" is not about a faulty lamp.
     let is_all_complaint = !firm.has(Act::Other) && !now.message.is_example;
     if !is_all_complaint && let Some(request) = now.request()? {
-        // "No, not that" must not bring the same answer again.
-        let is_same = now.has_just_sent(request.response) && request.response.stakes() == Stakes::Answer;
-        let rejects = is_same
-            && !now.utterance.has_question()
-            && now.task.is_none()
-            && now.offer_for(Act::Refuse).is_none()
-            && now.classes.leading_no.starts(&now.utterance.words);
+        let rejects = now.rejects_answer(&request);
         return Ok(rejects.then(|| vec![Command::Say(Phrase::Sorry), Command::OfferPerson(Trouble::Unhelpful)]));
     }
     if !is_all_complaint && now.task.is_none() && now.look_up().is_some() {
@@ -64,6 +65,27 @@ fn trouble_in(acts: Acts) -> Option<Trouble> {
 }
 
 impl<'a> Situation<'a> {
+    /// Whether the message says that an answer did not help, though it reads like a request for one.
+    fn rejects_answer(&self, request: &Request) -> bool {
+        let (utterance, response) = (self.utterance, request.response);
+        if response.stakes() != Stakes::Answer
+            || utterance.has_question()
+            || self.task.is_some()
+            || self.offer_for(Act::Refuse).is_some()
+        {
+            return false;
+        }
+        // "No, not that"; "I did join, and the code is not valid"; "tried that, no e-mail came".
+        let says_no = self.has_just_sent(response) && self.classes.leading_no.starts(&utterance.words);
+        let objects = self.has_sent(response)
+            && self.classes.negations.is_in(&utterance.words[request.words.clone()])
+            && !self.is_covered(request);
+        let has_failed = self.last_response().is_some()
+            && utterance.clauses.first().is_some_and(|first| first.acts.has(Act::Unhelpful))
+            && !self.is_outright(request);
+        says_no || objects || has_failed
+    }
+
     fn mentions(&self) -> impl Iterator<Item = Mention> {
         self.utterance
             .clauses

@@ -68,11 +68,13 @@ pub fn person_refused<'a>(now: &Situation<'a>) -> Ruling<'a> {
 }
 
 impl Situation<'_> {
-    /// Whether the bot has just asked if this response was meant, and the message says that it was not.
-    pub fn turns_down(&self, response: &Response) -> bool {
-        let is_offered = self.state.offered.iter().any(|offer| offer.response.as_deref() == Some(&*response.id));
-        if self.state.unclear.is_none() || !is_offered {
-            return false;
+    /// Whether the message says that this response is not what it is about. One that it refuses outright stays in
+    /// the ranking, so that the bot can say that it won't.
+    pub fn rules_out(&self, response: &Response) -> bool {
+        let was_asked_about = self.state.unclear.is_some()
+            && self.state.offered.iter().any(|offer| offer.response.as_deref() == Some(&*response.id));
+        if !was_asked_about {
+            return response.stakes() > Stakes::Answer && self.negates_title(response) && !self.refuses(response);
         }
         let says_no = yes_no::leading(self.utterance) == Some(false) || self.utterance.acts().has(Act::NoneOfThese);
         self.negates_title(response) || says_no && !self.names_verb(response)
@@ -83,7 +85,11 @@ impl Situation<'_> {
         let profile = self.profile(response);
         self.utterance.free_clauses().any(|clause| {
             let words = self.utterance.words_of(clause);
-            let mut negated = self.classes.prohibitions.find_all(words).filter_map(|cue| words.get(cue.end));
+            let mut negated = self
+                .classes
+                .prohibitions
+                .find_all(words)
+                .filter_map(|cue| words[cue.end..].iter().find(|word| !self.classes.articles.has(word)));
             negated.any(|word| profile.is_in_title(word) && !profile.negates(word))
         })
     }

@@ -1,6 +1,5 @@
 //! Rules for a reply to the bot's yes-or-no question that says more than a plain yes or no.
 
-use super::evidence::BEYOND_DOUBT;
 use super::requests::{MAX_CLARIFICATIONS, Request};
 use super::{Ruling, Situation};
 use crate::bot::{Phrase, Response, Stakes};
@@ -32,8 +31,16 @@ pub fn loose_yes_or_no<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let Some(id) = offer.and_then(|offer| offer.response.as_deref()).or_else(|| now.yes_leads_to()) else {
         return Ok(None);
     };
+    if is_yes && !matches!(now.question(), Some(Question::Owners)) && yes_no::holds_back(now.utterance) {
+        return Ok(None);
+    }
+    // After a yes to "Shall I?", the rest usually describes the same problem.
+    let agrees_to_act = is_yes && matches!(now.question(), Some(Question::Check(_)));
     let is_new = |request: Request| {
-        &*request.response.id != id && !now.has_just_sent(request.response) && !now.is_slight(&request)
+        &*request.response.id != id
+            && !now.has_just_sent(request.response)
+            && !now.is_slight(&request)
+            && (!agrees_to_act || now.classes.wanting.is_in(&now.utterance.words))
     };
     let is_for_person = offer.is_some() && now.is_person(id);
     if !is_for_person && now.request()?.is_some_and(is_new) {
@@ -53,6 +60,18 @@ pub fn loose_yes_or_no<'a>(now: &Situation<'a>) -> Ruling<'a> {
     Ok(Some(vec![Command::Say(phrase)]))
 }
 
+/// "Yes please, that would be kind", when a task has offered a person. "Yes, here it is: A10023" gives the value.
+pub fn person_accepted<'a>(now: &Situation<'a>) -> Ruling<'a> {
+    let gives_value = |slot| now.reader().answer(slot, now.utterance.text).is_some();
+    let accepts = matches!(now.question(), Some(Question::Person))
+        && yes_no::leading(now.utterance) == Some(true)
+        && !yes_no::holds_back(now.utterance)
+        && !now.utterance.acts().has(Act::Acknowledge)
+        && !now.classes.negations.is_in(&now.utterance.words)
+        && !now.task.and_then(|task| task.asked).is_some_and(gives_value);
+    Ok(accepts.then(|| vec![now.reach_person("")]))
+}
+
 /// "Yes, but tomorrow" and "yes, is it free?" agree to nothing yet. The bot answers what it can, and asks again.
 pub fn qualified_yes<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let opens_with_yes = now.utterance.clauses.first().is_some_and(is_explicit_yes);
@@ -65,7 +84,7 @@ pub fn qualified_yes<'a>(now: &Situation<'a>) -> Ruling<'a> {
             now.plain_answer()?
         }
         (Some(_), Question::Owners) => return Ok(None),
-        (Some(request), _) if request.confidence >= BEYOND_DOUBT || now.names_verb(request.response) => {
+        (Some(request), _) if now.is_outright(&request) => {
             return Ok(None);
         }
         _ if now.sure_sections()?.is_some() => return Ok(None),
@@ -78,16 +97,20 @@ pub fn qualified_yes<'a>(now: &Situation<'a>) -> Ruling<'a> {
 
 /// "Three weeks!" answers the owner's "Has it been longer than that?", but the bot cannot tell how.
 pub fn unclear_reply<'a>(now: &Situation<'a>) -> Ruling<'a> {
-    let applies = matches!(now.question(), Some(Question::Owners))
-        && now.offer_for(Act::Refuse).is_some()
+    let is_open = match now.question() {
+        Some(Question::Owners) => now.offer_for(Act::Refuse).is_some(),
+        Some(Question::Check(response)) => response.stakes() != Stakes::Close && !now.rules_out(response),
+        Some(Question::Person) | None => false,
+    };
+    let applies = is_open
         && now.utterance.words.len() <= MAX_REPLY_WORDS
         && !now.utterance.has_question()
         && !now.classes.wanting.is_in(&now.utterance.words)
         && now.state.clarifications < MAX_CLARIFICATIONS;
-    Ok(applies.then(|| vec![now.ask_again(Question::Owners)]))
+    Ok(applies.then(|| vec![Command::OfferAgain(Phrase::WhichAnswer)]))
 }
 
-fn is_explicit_yes(clause: &Clause) -> bool {
+pub fn is_explicit_yes(clause: &Clause) -> bool {
     clause.acts.has(Act::Agree) && !clause.acts.has(Act::Acknowledge | Act::Leave)
 }
 
@@ -126,7 +149,8 @@ impl<'a> Situation<'a> {
         let last = utterance.clauses.iter().rfind(|clause| !clause.acts.has(Act::Filler));
         let ends_in_yes = last
             .is_some_and(|last| self.classes.leading_yes.starts(utterance.words_of(last)) && !last.is_free())
-            && !yes_no::is_undecided(utterance)
+            && !yes_no::has_reservation(utterance)
+            && !utterance.acts().has(Act::Pause | Act::Refuse | Act::Cancel)
             && !utterance.trails_off
             && !utterance.words.iter().rev().nth(1).is_some_and(|before| self.classes.negations.has(before));
         utterance.core().is_some() && (runs_on || ends_in_yes)

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
+use super::acts::is_code;
 use super::evidence::{BEYOND_DOUBT, Doubt, SURE_ENOUGH_TO_ACT};
+use super::replies::Question;
 use super::{Ruling, Situation};
 use crate::bot::{Phrase, Response, Slot, SlotKind, Stakes};
 use crate::dialog::Intent;
@@ -12,12 +14,13 @@ use crate::dialog::signals::only_sets_time;
 use crate::engine::{Candidate, Ranking};
 use crate::language::text::{has_phrase, normalize};
 use crate::language::tokens::has_stem;
+use crate::language::utterance::Clause;
 
 pub const SURE: f32 = 0.5;
 const PLAUSIBLE: f32 = 0.3;
 /// The least confidence of a second and of a third choice.
 const WORTH_OFFERING: [f32; 2] = [0.2, 0.25];
-const PLAUSIBLE_WITHOUT_WORDS: f32 = 0.34;
+const PLAUSIBLE_WITHOUT_WORDS: f32 = 0.42;
 /// Two scores closer than this are a tie.
 const TIE: f32 = 0.08;
 /// A message with one content word, such as "I need to cancel something", also ties with a runner-up this likely.
@@ -29,6 +32,8 @@ const STORY_WORDS: usize = 25;
 const ENCODED_WORDS: usize = 45;
 const MAX_QUESTION_WORDS: usize = 14;
 const MAX_PARTS_TRIED: usize = 3;
+/// "My order number is A10738" has this many content words.
+const MAX_REFERENCE_WORDS: usize = 3;
 
 /// A response that the bot is sure of.
 #[derive(Clone)]
@@ -88,7 +93,11 @@ pub fn look_up<'a>(now: &Situation<'a>) -> Ruling<'a> {
 }
 
 pub fn clarify<'a>(now: &Situation<'a>) -> Ruling<'a> {
-    Ok(clarification(now, now.utterance.text_of(&now.message.subject()))?.map(|command| vec![command]))
+    let text = now.utterance.text_of(&now.message.subject());
+    // "It's not a visit, it's my delivery" corrects the bot's reading of the message before.
+    let corrects = matches!(now.question(), Some(Question::Check(response)) if now.negates_title(response));
+    let joined = now.state.unclear.as_ref().filter(|_| corrects).map(|unclear| format!("{unclear} {text}"));
+    Ok(clarification(now, joined.as_deref().unwrap_or(text))?.map(|command| vec![command]))
 }
 
 /// Offers the responses that `text`, which stands for the message, may ask for.
@@ -97,8 +106,9 @@ pub fn clarification<'a>(now: &Situation<'a>, text: &str) -> Step<Option<Command
         return Ok(None);
     }
     let ranking = now.message.ranking(text)?;
-    let is_refused =
-        |candidate: &&Candidate| now.bot.response(&candidate.id).is_some_and(|response| now.refuses(response));
+    let is_unwanted = |candidate: &&Candidate| {
+        now.bot.response(&candidate.id).is_some_and(|response| now.refuses(response) || only_sets_time(response))
+    };
     // A small bot's weak guess that shares no word with the message is not worth offering.
     let is_wild = |candidate: &&Candidate| {
         let knows_a_word =
@@ -109,7 +119,7 @@ pub fn clarification<'a>(now: &Situation<'a>, text: &str) -> Step<Option<Command
     };
     let floors = [PLAUSIBLE].into_iter().chain(WORTH_OFFERING);
     let candidates: Vec<Intent> =
-        (now.candidates(&ranking).filter(|candidate| !is_refused(candidate) && !is_wild(candidate)).zip(floors))
+        (now.candidates(&ranking).filter(|candidate| !is_unwanted(candidate) && !is_wild(candidate)).zip(floors))
             .take_while(|(candidate, floor)| candidate.confidence >= *floor)
             .map(|(candidate, _)| Intent { id: candidate.id.clone(), confidence: candidate.confidence })
             .collect();
@@ -149,7 +159,7 @@ impl<'a> Situation<'a> {
     }
 
     /// Whether the response's examples or its text have each content word of the request.
-    fn is_covered(&self, request: &Request) -> bool {
+    pub fn is_covered(&self, request: &Request) -> bool {
         let profile = self.profile(request.response);
         let text = request.response.content.fill(&|_| None).transcript();
         let answer = self.bot.settings.words.read(&text).words;
@@ -157,12 +167,14 @@ impl<'a> Situation<'a> {
         request.is_exact || asked.all(|word| profile.knows(word) || has_stem(&answer, word))
     }
 
-    /// A further question that gets the last answer again, and that has words which the answer lacks, may go beyond it.
-    pub fn admit_limit(&self, request: &Request) -> Option<Command<'a>> {
-        let is_repeated = self.has_just_sent(request.response) && request.response.stakes() == Stakes::Answer;
-        let asks_nothing = request.response.follow_ups.is_empty();
-        (is_repeated && asks_nothing && self.utterance.has_question() && !self.is_covered(request))
-            .then_some(Command::Say(Phrase::AllIKnow))
+    /// A further question that gets an answer again, and that has words which the answer lacks, may go beyond it.
+    pub fn admit_limit(&self, request: &Request) -> Vec<Command<'a>> {
+        let response = request.response;
+        let only_answers = response.stakes() == Stakes::Answer && response.follow_ups.is_empty();
+        if only_answers && self.utterance.has_question() && self.has_sent(response) && !self.is_covered(request) {
+            return vec![Command::Say(Phrase::AllIKnow), Command::ShowPerson];
+        }
+        Vec::new()
     }
 
     /// The bot's one task that only reads, and whose pattern the message holds.
@@ -185,6 +197,12 @@ impl<'a> Situation<'a> {
         if self.utterance.core().is_none() && !is_example {
             return Ok(None);
         }
+        if let Some(rest) = self.without_reference().filter(|_| !is_example)
+            && let Some(request) = self.request_in(rest)?.filter(|request| request.response.stakes() > Stakes::Answer)
+            && !self.refuses(request.response)
+        {
+            return Ok(Some(request));
+        }
         let whole = self.request_in(subject.clone())?;
         if let Some(response) = self.named_with_its_value().filter(|_| !is_example)
             && whole.as_ref().is_none_or(|whole| whole.response.id != response.id)
@@ -192,11 +210,8 @@ impl<'a> Situation<'a> {
             let words = subject.clone();
             return Ok(Some(Request { response, confidence: SURE, words, values_in: subject, is_exact: false }));
         }
-        let is_wanted = |request: &Request| {
-            request.response.stakes() == Stakes::Answer
-                || request.is_exact && request.words == subject
-                || !self.refuses(request.response) && !self.negates_title(request.response)
-        };
+        let is_wanted =
+            |request: &Request| request.response.stakes() == Stakes::Answer || !self.refuses(request.response);
         let is_read_whole = subject.len() <= ENCODED_WORDS || is_example;
         if is_read_whole && whole.as_ref().is_some_and(is_wanted) {
             return Ok(whole);
@@ -215,6 +230,24 @@ impl<'a> Situation<'a> {
             }
         }
         Ok(whole)
+    }
+
+    /// The words beside a clause such as "order A10738", which would make any message look like a look-up.
+    fn without_reference(&self) -> Option<Range<usize>> {
+        let is_reference = |clause: &Clause| {
+            let words = self.utterance.words_of(clause);
+            let names_a_task = |response: &Response| words.iter().any(|word| self.profile(response).is_verb(word));
+            words.iter().any(|word| is_code(word))
+                && !clause.is_question
+                && self.utterance.content_words(words).count() <= MAX_REFERENCE_WORDS
+                && !self.bot.responses.iter().filter(|response| !response.slots.is_empty()).any(names_a_task)
+        };
+        let rest = match Vec::from_iter(self.utterance.free_clauses())[..] {
+            [first, ref rest @ ..] if is_reference(first) => rest.first()?.words.start..rest.last()?.words.end,
+            [ref rest @ .., last] if is_reference(last) => rest.first()?.words.start..rest.last()?.words.end,
+            _ => return None,
+        };
+        (rest.len() > MAX_REFERENCE_WORDS).then_some(rest)
     }
 
     /// "Return A10023" or "I want to return order A10023": the verb of one task, a value that fits its pattern, and
@@ -347,7 +380,7 @@ impl<'a> Situation<'a> {
             Some(response) => {
                 self.available(&response.id).is_some()
                     && !self.is_closing_farewell(response)
-                    && (ranking.is_exact || !self.turns_down(response))
+                    && (ranking.is_exact || !self.rules_out(response))
             }
             None => true,
         })

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 
 use super::requests::Request;
 use crate::bot::{Bot, Phrase, Response, ResponseId, Slot, SlotKind};
-use crate::conversation::{DialogState, HandoffReason, Task, Values};
+use crate::conversation::{DialogState, HandoffReason, Progress, Task, Values};
 use crate::dialog::command::{Command, Given, Start, currency_key};
 use crate::dialog::read::Message;
 use crate::dialog::read::values::Reader;
@@ -112,6 +112,13 @@ impl<'a> Situation<'a> {
         self.state.last_answer.as_ref().is_some_and(|last| last.response == *response.id)
     }
 
+    /// At any time in the conversation, as far as the notes for its summary reach.
+    pub fn has_sent(&self, response: &Response) -> bool {
+        let mut answered = self.state.story.topics.iter().filter(|topic| topic.progress == Progress::Answered);
+        let title = response.label();
+        self.has_just_sent(response) || answered.any(|topic| topic.title == title)
+    }
+
     pub fn is_person(&self, id: &str) -> bool {
         id == &*self.facts.engine.ranker.person || id == ResponseId::HANDOFF
     }
@@ -207,8 +214,9 @@ impl<'a> Situation<'a> {
         let is_pronoun = |word: &String| classes.pronouns.has(word) && !classes.positions.contains_key(word);
         let is_its_object =
             words.windows(2).any(|pair| self.profile(response).is_verb(&pair[0]) && is_pronoun(&pair[1]));
-        let is_only_subject = utterance.content_words(words).count() <= 1 && words.iter().any(is_pronoun);
-        (is_its_object || is_only_subject)
+        let goes_on =
+            utterance.content_words(words).count() <= 1 || response.is_look_up() && self.has_just_sent(response);
+        (is_its_object || goes_on && words.iter().any(is_pronoun))
             && !classes.insistent_corrections.is_in(words)
             && self.reader().find(slot, request, true).is_empty()
     }

@@ -48,7 +48,6 @@ const ONLY_IF_FIRM: Acts = Acts::of(&[
 ]);
 /// From this confidence, an answer wins over an act that is not a set phrase.
 const VERY_SURE: f32 = 0.8;
-const MAX_SIGN_OFF_WORDS: usize = 5;
 const MAX_WORDS_AFTER_GOODBYE: usize = 2;
 const MAX_TOPICS_SHOWN: usize = 5;
 
@@ -124,11 +123,13 @@ impl<'a> Situation<'a> {
         if firm.has(Act::Other) && self.takes_leave() && self.request()?.is_none() {
             return Ok(Some(Act::Leave));
         }
+        if firm.has(Act::Other)
+            && let Some(act) = self.sign_off()?
+        {
+            return Ok(Some(act));
+        }
         if acts.has(Act::Other) {
-            let asks_for_more = self
-                .request()?
-                .is_some_and(|request| !self.has_just_sent(request.response) && !self.is_slight(&request));
-            return Ok(self.sign_off().filter(|_| !asks_for_more));
+            return Ok(None);
         }
         let act = BY_WEIGHT.into_iter().find(|act| acts.has(*act));
         if self.utterance.core().is_none() {
@@ -143,20 +144,6 @@ impl<'a> Situation<'a> {
             && (acts.has(ONLY_IF_FIRM) || has_problem && !acts.has(Act::Open | Act::Pause | Act::Greet));
         let is_answered = self.request()?.is_some_and(|request| request.is_exact || request.confidence >= VERY_SURE);
         Ok(act.filter(|_| !is_doubtful && !is_answered))
-    }
-
-    /// A few words about the last answer, as in "Ok, Friday then. Cheers" and "Too far, never mind".
-    fn sign_off(&self) -> Option<Act> {
-        let utterance = self.utterance;
-        let own: Vec<&String> = utterance.free_clauses().flat_map(|clause| utterance.words_of(clause)).collect();
-        let (first, last) = (utterance.clauses.first()?, utterance.clauses.last()?);
-        let gives_up = last.words.len() > 1 && last.acts.has(Act::Cancel | Act::Refuse);
-        let is_sign_off = (self.state.last_answer.is_some() || self.state.misses > 0)
-            && (gives_up || first.acts.has(Act::Acknowledge) && last.acts.has(Act::Thank))
-            && own.len() <= MAX_SIGN_OFF_WORDS
-            && !utterance.has_question()
-            && !own.iter().any(|word| self.classes.negations.has(word));
-        is_sign_off.then_some(if gives_up { Act::Acknowledge } else { Act::Thank })
     }
 
     /// "See you tomorrow": a goodbye with a word or two after it.

@@ -1,11 +1,12 @@
 //! Rules for a message in the middle of a task that gives neither a value nor consent.
 
 use super::evidence::{BEYOND_DOUBT, Doubt, SURE_ENOUGH_TO_ACT};
+use super::replies::is_explicit_yes;
 use super::requests::Request;
 use super::{Ruling, Situation};
 use crate::bot::{Phrase, Response, SlotKind, Stakes};
 use crate::conversation::{Confirmation, Trouble};
-use crate::dialog::command::Command;
+use crate::dialog::command::{Command, Start};
 use crate::dialog::read::{Step, yes_no};
 use crate::language::pack::{Act, Acts};
 use crate::language::utterance::Clause;
@@ -22,6 +23,10 @@ pub fn stop<'a>(now: &Situation<'a>) -> Ruling<'a> {
     // "No, I want to return it instead."
     if let Some(request) = now.other_request()?.filter(|request| request.response.stakes() != Stakes::Close) {
         commands.extend(now.weigh(&request, Doubt::Given)?);
+    } else if now.utterance.has_question() {
+        // "No, not yet. Where is A10785 now?"
+        let is_another = |start: &Start| now.task.is_some_and(|task| task.response.id != start.response.id);
+        commands.extend(now.look_up().filter(is_another).map(Command::Start));
     }
     // "Leave it, I'll talk to someone" may mean somebody at home.
     commands.extend((now.names_person() && !now.refuses_person()).then_some(Command::ShowPerson));
@@ -90,6 +95,8 @@ pub fn aside<'a>(now: &Situation<'a>) -> Ruling<'a> {
         vec![Command::Say(Phrase::WhyAsked)]
     } else if now.utterance.free_clauses().any(|clause| clause.is_question) && !now.restates_task()? {
         vec![Command::MissAside(now.quote())]
+    } else if task.asked.is_none() && now.says_yes_but() {
+        vec![Command::Say(Phrase::OnlyAsShown), Command::ShowPerson]
     } else if acts.has(Act::Leave) && !acts.has(Act::Other | Act::Agree) && task.asked.is_some() {
         vec![Command::Stop]
     } else if acts.has(Act::Open | Act::Topics) && !acts.has(Act::Other) {
@@ -138,6 +145,12 @@ impl<'a> Situation<'a> {
             .filter(is_clear))
     }
 
+    /// "Yes, but only the cushions."
+    fn says_yes_but(&self) -> bool {
+        self.utterance.clauses.first().is_some_and(is_explicit_yes)
+            && self.classes.contrasts.is_in(&self.utterance.words)
+    }
+
     fn restates_task(&self) -> Step<bool> {
         let is_same =
             self.request()?.zip(self.task).is_some_and(|(request, task)| request.response.id == task.response.id);
@@ -168,7 +181,7 @@ impl<'a> Situation<'a> {
                     && !self.is_ambiguous_cancel(last));
             }
             let says_no = yes_no::leading(self.utterance) == Some(false);
-            return Ok(says_no || self.sounds_like_stopping(Act::Refuse | Act::Cancel)?);
+            return Ok(says_no || !self.says_yes_but() && self.sounds_like_stopping(Act::Refuse | Act::Cancel)?);
         };
         if !task.asks_for_text() && self.wants_to_cancel_instead(task.response) {
             return Ok(true);

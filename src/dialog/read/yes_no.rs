@@ -28,6 +28,11 @@ pub fn is_qualified(utterance: &Utterance) -> bool {
 
 /// The same, apart from a "but".
 pub fn is_undecided(utterance: &Utterance) -> bool {
+    utterance.acts().has(UNDECIDED | Act::Refuse | Act::Cancel | Act::Correct) || has_reservation(utterance)
+}
+
+/// A question, a condition or something that the customer does not want.
+pub fn has_reservation(utterance: &Utterance) -> bool {
     let (classes, words) = (utterance.classes(), &utterance.words);
     let is_number = |word: &String| {
         word.starts_with(char::is_numeric) || classes.positions.contains_key(word) || classes.articles.has(word)
@@ -36,9 +41,17 @@ pub fn is_undecided(utterance: &Utterance) -> bool {
         classes.approximations.starts(&words[hedge.clone()]) && words.get(hedge.end).is_some_and(is_number)
     };
     utterance.has_question()
-        || utterance.acts().has(UNDECIDED | Act::Refuse | Act::Cancel | Act::Correct)
         || classes.unwilling.is_in(words)
         || classes.hedges.find_all(words).any(|hedge| !rounds_a_number(&hedge))
+}
+
+/// Whether the customer's own words beside a yes put it off or take it back. It is then no yes to an action.
+pub fn holds_back(utterance: &Utterance) -> bool {
+    let classes = utterance.classes();
+    let cues = [&classes.postponements, &classes.reservations, &classes.intentions, &classes.corrections];
+    utterance.free_clauses().map(|clause| utterance.words_of(clause)).any(|words| {
+        cues.iter().any(|class| class.is_in(words)) || words.last().is_some_and(|last| classes.negations.has(last))
+    })
 }
 
 /// Whether it opens with a yes or a no, however that is qualified.
