@@ -95,6 +95,11 @@ pub fn shorten(text: &str, limit: usize) -> String {
     format!("{}…", first_chars(text, limit.saturating_sub(1)).trim_end())
 }
 
+/// `1 line` or `2 lines`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
 pub fn capitalize(text: &str) -> String {
     let mut letters = text.chars();
     letters.next().map(|first| first.to_uppercase().chain(letters).collect()).unwrap_or_default()

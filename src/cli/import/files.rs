@@ -8,7 +8,7 @@ use crate::bot::{self, SETTINGS_FILE};
 use crate::cli::say;
 use crate::config::Config;
 use crate::files::Faults;
-use crate::language::text::{first_chars, normalize};
+use crate::language::text::{counted, first_chars, normalize};
 
 /// The starter bot's.
 const SAMPLE_ACCOUNT: &str = "12345678";
@@ -88,8 +88,4 @@ fn file_name(source: &Path) -> String {
     let source = std::path::absolute(source).unwrap_or_else(|_| source.to_owned());
     let stem = normalize(&source.file_stem().unwrap_or_default().to_string_lossy());
     format!("imported {}", first_chars(&stem, 50)).trim_end().replace(' ', "-")
-}
-
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

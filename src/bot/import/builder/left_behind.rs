@@ -5,6 +5,7 @@ use serde_json::Value;
 use super::{Export, name, patterns};
 use crate::bot::import::draft::{Draft, listing};
 use crate::bot::import::json::{list, text, texts};
+use crate::language::text::counted;
 
 /// The function by which code chooses the next interaction.
 pub const STEERING: &str = "setTriggerNextMessage";
@@ -58,8 +59,7 @@ fn describe_code(owner: &Value) -> Option<String> {
     let pieces = CODE.iter().map(|(key, label)| (label, text(&owner[key]))).filter(|(_, code)| !code.is_empty());
     let described = pieces.map(|(label, code)| {
         let steers = if code.contains(STEERING) { ", which chose the next interaction" } else { "" };
-        let lines = code.lines().count();
-        format!("{label} ({lines} line{}{steers})", if lines == 1 { "" } else { "s" })
+        format!("{label} ({}{steers})", counted(code.lines().count(), "line"))
     });
     Some(described.collect::<Vec<_>>().join(", ")).filter(|described| !described.is_empty())
 }
