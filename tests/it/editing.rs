@@ -245,6 +245,33 @@ fn documents_are_uploaded_and_removed_and_no_name_leaves_the_draft() {
 }
 
 #[test]
+fn an_upload_replaces_its_twin_for_the_other_audience_in_one_change() {
+    let project = project();
+    let server = project.serve();
+    let upload = |name: &str, content: &str| {
+        server.call("PUT", &format!("/admin/v1/draft/document?file=knowledge/{name}")).key(SECRET).body(content).send()
+    };
+    let names = ["tyres.md", "agents/tyres.md", "shop/tyres.md", "shop/Agents/tyres.md"];
+    let present = || names.map(|name| project.path(&format!("{BOT}/knowledge/{name}")).exists());
+    let is_quoted = |id| server.chat(id).say("how often do I top up tubeless sealant").text().contains("three months");
+    let tyres = "# Tubeless sealant\n\nTop up tubeless sealant every three months.";
+    upload("tyres.md", tyres).ok();
+    upload("shop/tyres.md", "# Prices\n\nA tyre costs thirty pounds.").ok();
+    upload("agents/tyres.md", "---\naudience: nobody\n---\nText.").refused(422, "was not saved");
+    assert!(present() == [true, false, true, false] && is_quoted("public"));
+
+    let hidden = upload("agents/tyres.md", tyres).ok();
+    assert!(present() == [false, true, true, false] && !is_quoted("hidden"));
+    undo(&server, &hidden).ok();
+    assert_eq!(present(), [true, false, true, false]);
+
+    upload("shop/Agents/tyres.md", tyres).ok();
+    assert_eq!(present(), [true, false, false, true]);
+    assert_eq!(upload("shop/tyres.md", tyres).ok()["file"], "knowledge/shop/tyres.md");
+    assert_eq!(present(), [true, false, true, false]);
+}
+
+#[test]
 fn a_broken_draft_shows_and_is_mended_as_a_whole_file() {
     let project = Project::new().with_responses("- id: a\n  txt: Hello\n");
     let server = project.serve();

@@ -1,5 +1,6 @@
 //! Whom a document is for. Whatever is in doubt is kept from customers.
 
+use std::ffi::OsStr;
 use std::path::Path;
 
 use anyhow::bail;
@@ -36,5 +37,16 @@ pub fn is_marked_in_text(blocks: &[Block]) -> bool {
 
 pub fn is_in_agents_folder(knowledge: &Path, path: &Path) -> bool {
     let folders = path.strip_prefix(knowledge).unwrap_or(path).parent();
-    folders.is_some_and(|folders| folders.iter().any(|name| name.eq_ignore_ascii_case("agents")))
+    folders.is_some_and(|folders| folders.iter().any(is_agents_folder))
+}
+
+/// Whether two documents' paths differ only in that one is in a folder for agents and the other is not.
+pub fn are_twins(one: &Path, other: &Path) -> bool {
+    let is_shared = |name: &&OsStr| !is_agents_folder(name);
+    one.iter().any(is_agents_folder) != other.iter().any(is_agents_folder)
+        && one.iter().filter(is_shared).eq(other.iter().filter(is_shared))
+}
+
+fn is_agents_folder(name: &OsStr) -> bool {
+    name.eq_ignore_ascii_case("agents")
 }

@@ -17,6 +17,7 @@ use std::path::Path;
 
 use serde::Serialize;
 
+pub use audience::are_twins;
 pub use content::{Block, Content};
 pub use source::{Format, Source};
 

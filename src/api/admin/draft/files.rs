@@ -163,6 +163,8 @@ async fn write_file(editor: Editor, Query(named): Query<Named>, Json(body): Json
 }
 
 /// Upload a document of up to 32 MB to `knowledge/`. One that cannot be read is refused with the reason.
+///
+/// The same change removes its copy for the other audience: `knowledge/a.md` and `knowledge/agents/a.md` replace each other.
 #[utoipa::path(
     params(Named),
     request_body(content = String, content_type = "application/octet-stream"),
@@ -175,12 +177,25 @@ async fn upload_document(editor: Editor, Query(named): Query<Named>, body: Body)
     }
     let content = body.bytes_up_to(MAX_DOCUMENT_BYTES).await?;
     let saving = Saving::new(&editor, format!("Uploaded {}", named.file));
+    let (draft, file) = (folder_of(&editor)?, named.file.clone());
     let upload = move |scratch: &mut Scratch| {
         let path = named.unchanged(scratch)?;
         std::fs::write(&path, content)?;
-        check_document(scratch, &path)
+        check_document(scratch, &path)?;
+        remove_twins(scratch, &draft, &named.path()?)
     };
-    saving.run(upload).await
+    let mut saved = saving.run(upload).await?;
+    saved.file = file;
+    Ok(saved)
+}
+
+/// A public copy that stayed behind would go on being quoted to customers.
+fn remove_twins(scratch: &mut Scratch, draft: &Path, document: &Path) -> Outcome {
+    let is_twin = |name: &&PathBuf| name.starts_with(knowledge::FOLDER) && knowledge::read::are_twins(name, document);
+    for name in files::walk_relative(draft)?.iter().filter(is_twin) {
+        std::fs::remove_file(scratch.include(name)?)?;
+    }
+    Ok(())
 }
 
 fn check_document(scratch: &Scratch, path: &Path) -> Outcome {

@@ -21,7 +21,7 @@ use crate::files::{self, Fault};
 #[derive(Serialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Saved {
-    /// Below the draft's folder. Of several, it is the first.
+    /// Below the draft's folder. Of several, it is the first, or the one that was uploaded.
     pub file: String,
     /// The change is on disk and live.
     pub written: bool,

@@ -31,9 +31,6 @@ export function askForDocuments(files, reopen) {
   async function upload(file) {
     const name = nameOf(file);
     const saved = await draft.upload(name, namesakes(file).find((known) => known.file === name)?.revision, file);
-    // A copy that stayed behind would go on being quoted to customers.
-    const other = namesakes(file).find((known) => known.file !== name);
-    if (other) await draft.deleteFile(other.file, other.revision);
     announce(saved, `Uploaded ${file.name}.`, () => reopen(null));
     sent.add(file);
     await reopen(name);
