@@ -1,46 +1,11 @@
-//! Kills, full disks, damage, backups and expiry.
+//! Full disks, damage, backups and expiry.
 
-use std::sync::Mutex;
-
-use serde_json::{Value, json};
+use serde_json::json;
 
 use crate::support::{Chat, Mock, Project, Server, assert_has, eventually, text_event};
 
 fn customer_lines(chat: &Chat) -> Vec<String> {
     chat.transcript().iter().filter_map(|line| Some(line.strip_prefix("customer: ")?.to_owned())).collect()
-}
-
-/// `KILLS=100 cargo test kills` is the long run.
-#[test]
-fn every_acknowledged_turn_is_there_once_after_kills() {
-    let (project, kills) = (Project::new(), std::env::var("KILLS").map_or(3, |kills| kills.parse().unwrap()));
-    // For each conversation, every event that was sent. All but the last were acknowledged.
-    let sent: Vec<Mutex<Vec<Value>>> = (0..8).map(|_| Mutex::default()).collect();
-    let text = |event: &Value| event["data"]["message"].as_str().unwrap().to_owned();
-    for round in 0..=kills {
-        let server = project.serve();
-        let chats: Vec<Chat> = (0..sent.len()).map(|index| server.chat(&format!("killed-{index}"))).collect();
-        for (chat, sent) in chats.iter().zip(&sent) {
-            let sent = sent.lock().unwrap();
-            sent.last().map(|unanswered| chat.send(unanswered.clone()));
-            assert_eq!(customer_lines(chat), sent.iter().map(text).collect::<Vec<_>>(), "after {round} kills");
-        }
-        let goal = sent[0].lock().unwrap().len() + fastrand::usize(2..15);
-        std::thread::scope(|scope| {
-            for (chat, sent) in chats.iter().zip(&sent) {
-                scope.spawn(move || {
-                    for _ in 0..150 {
-                        let event = text_event(&format!("when are you open {}", fastrand::u16(..)));
-                        sent.lock().unwrap().push(event.clone());
-                        let Ok(reply) = chat.call("POST", "/events").json(event).try_send() else { break };
-                        reply.ok();
-                    }
-                });
-            }
-            eventually("the load is under way", || (sent[0].lock().unwrap().len() >= goal).then_some(()));
-            server.signal("KILL");
-        });
-    }
 }
 
 #[test]

@@ -15,6 +15,7 @@ mod figures;
 mod help_centre;
 mod hub;
 mod import;
+mod kills;
 mod knowledge;
 mod languages;
 mod nodes;

@@ -7,7 +7,7 @@ mod server;
 
 use std::time::{Duration, Instant};
 
-pub use connector::{Chat, ENVIRONMENT, now, text_event};
+pub use connector::{Answer, Chat, ENVIRONMENT, now, text_event};
 pub use daemon::Daemon;
 pub use mock::{Mock, Received};
 pub use project::{BOT, OTHER_SECRET, Output, Project, SECRET};
