@@ -31,4 +31,5 @@ mod support;
 mod swagger;
 mod tasks;
 mod texts;
+mod upgrade;
 mod words;
