@@ -7,6 +7,7 @@ mod calls;
 mod channels;
 mod commands;
 mod compose;
+mod consent;
 mod dialog;
 mod documents;
 mod durability;
