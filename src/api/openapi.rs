@@ -2,11 +2,12 @@
 
 use std::sync::LazyLock;
 
+use actix_web::http::StatusCode;
 use actix_web::web;
 use utoipa::openapi::security::{
     ApiKey, ApiKeyValue, HttpAuthScheme, HttpBuilder, SecurityRequirement, SecurityScheme,
 };
-use utoipa::openapi::{Content, Info, OpenApi, Ref, ResponseBuilder};
+use utoipa::openapi::{Content, Info, OpenApi, Ref, RefOr, ResponseBuilder, Responses};
 use utoipa::{PartialSchema, ToSchema};
 use utoipa_actix_web::AppExt;
 use utoipa_swagger_ui::{Config, SwaggerUi, Url};
@@ -49,11 +50,24 @@ fn document(api: Api) -> OpenApi {
         .build();
     for item in document.paths.paths.values_mut() {
         for operation in [&mut item.get, &mut item.put, &mut item.post, &mut item.delete].into_iter().flatten() {
+            describe_all(&mut operation.responses);
             operation.responses.responses.insert("default".into(), refusal.clone().into());
             operation.tags = Some(vec![api.name().to_owned()]);
         }
     }
     document
+}
+
+/// OpenAPI 3.1 requires a description of every response, and client generators refuse a file that lacks one.
+fn describe_all(responses: &mut Responses) {
+    for (status, response) in &mut responses.responses {
+        if let RefOr::T(response) = response
+            && response.description.is_empty()
+        {
+            let reason = status.parse::<StatusCode>().ok().and_then(|status| status.canonical_reason());
+            response.description = reason.unwrap_or(status).to_owned();
+        }
+    }
 }
 
 fn security(api: Api) -> Vec<(&'static str, SecurityScheme)> {

@@ -21,7 +21,8 @@ pub fn could_be_id(text: &str) -> bool {
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
-#[schema(as = Response)]
+// Client generators have a type of their own named `Response`.
+#[schema(as = LibraryResponse)]
 pub struct Item {
     pub id: String,
     pub text: String,

@@ -51,7 +51,7 @@ declare namespace Compose {
   type Schemas = import("../../../target/api-types/compose").components["schemas"];
   type Suggestions = Schemas["SuggestionsResult"];
   type Correction = Schemas["SpellingResult"];
-  type Item = Schemas["Response"];
+  type Item = Schemas["LibraryResponse"];
   type Folder = Schemas["Folder"];
   type Collection = Schemas["Collection"];
 }
