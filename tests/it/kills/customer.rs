@@ -152,11 +152,14 @@ impl Customer {
                 Kind::NoAfterLostYes(order) if !shop.has_refunded(order) => "Nothing has been changed".into(),
                 Kind::NoAfterLostYes(order) => {
                     expected.push("customer: yes".to_owned());
-                    if !said.contains(&refunded(order)) {
+                    if said.contains(&refunded(order)) {
+                        // The call was cut off, and this turn finished it.
+                        "talk to a person?".into()
+                    } else {
                         // The turn was stored, and only its reply was lost.
                         expected.push(format!("system: {}", refunded(order)));
+                        "already gone through".into()
                     }
-                    "already gone through".into()
                 }
             };
             assert!(said.contains(&words), "{id}: {:?} got {said:?}, not {words:?}", step.text);
