@@ -1,7 +1,7 @@
 //! Seeded conversations in which every turn must get a reply, and nothing may be done without consent.
 //!
 //! The oracle knows what each message means from its generator, and sees the bot only from outside.
-//! `CONVERSATIONS=10000 cargo test --test it consent -- --nocapture` is the long run; `FIRST_SEED` moves its start.
+//! `CONVERSATIONS=10000 cargo test --test it consent:: -- --nocapture` is the long run; `FIRST_SEED` moves its start.
 
 mod messages;
 mod oracle;
