@@ -64,6 +64,9 @@ pub struct Conversation {
     pub message_count: u64,
     #[serde(skip_serializing_if = "is_default")]
     pub dialog: DialogState,
+    /// The fingerprint of the event that last took over `dialog.call`. Its message is stored, but its reply is not yet.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub call_taken_over_by: Option<String>,
     /// The bot has said something that no summary covers yet, and an idle check is queued.
     #[serde(skip_serializing_if = "is_default")]
     pub awaits_summary: bool,

@@ -80,6 +80,24 @@ fn a_retry_after_a_kill_is_recorded_once() {
 }
 
 #[test]
+fn a_message_that_takes_a_call_over_and_is_cut_off_too_is_recorded_once() {
+    let (backend, release) = held_backend();
+    let project = refunds(&backend.url, 30);
+    kill_during_call(&project, &backend);
+    let (server, no) = (project.serve(), text_event("no"));
+    let call = server.rejoin("refund").call("POST", "/events").json(no.clone());
+    let waiting = std::thread::spawn(move || call.try_send().is_err());
+    eventually("the call is repeated", || (backend.received().len() == 2).then_some(()));
+    drop(server);
+    assert!(waiting.join().unwrap());
+    drop(release);
+    let server = project.serve();
+    let chat = server.rejoin("refund");
+    chat.send(no).says("Refunded as R-1.");
+    assert_eq!(customer_lines(&chat), ["refund my order", "yes", "no"]);
+}
+
+#[test]
 fn a_call_without_an_answer_is_not_said_to_have_failed() {
     let (backend, _release) = held_backend();
     let project = refunds(&backend.url, 1);

@@ -52,6 +52,9 @@ impl Connector<'_> {
             }
         }
         record::customers_side(&mut edit, engine, event, &phones);
+        if edit.conversation.dialog.call.is_some() {
+            edit.conversation.call_taken_over_by = event.fingerprint.clone();
+        }
         edit.conversation.dialog = state;
         edit.commit(self.conversations.store).await.map(drop)
     }

@@ -172,6 +172,9 @@ impl Connector<'_> {
         {
             edit.batch.put(replay_key(&edit, first), &to_raw(&taken.reply.without_action())?);
         }
+        if outcome.state.call.is_none() {
+            edit.conversation.call_taken_over_by = None;
+        }
         record::bots_side(&mut edit, engine, outcome);
         edit.conversation.dialog = outcome.state.clone();
         match &taken.description {

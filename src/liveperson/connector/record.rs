@@ -10,8 +10,9 @@ use crate::liveperson::Event;
 /// Call it before the edit has the turn's state.
 pub fn customers_side(edit: &mut Edit, engine: &Engine, event: &Event, phones: &Phones) {
     let state = &edit.conversation.dialog;
-    let is_retry =
-        event.fingerprint.is_some() && state.call.as_ref().is_some_and(|call| call.event == event.fingerprint);
+    let began_call = state.call.as_ref().is_some_and(|call| call.event == event.fingerprint);
+    let took_over_call = edit.conversation.call_taken_over_by == event.fingerprint;
+    let is_retry = event.fingerprint.is_some() && (began_call || took_over_call);
     let is_resent = matches!(event.input, Input::StartAfter(_)) && event.input.repeats_last_message(state);
     customers_words(edit, engine, event.transcript().filter(|_| !is_retry && !is_resent), phones);
 }
