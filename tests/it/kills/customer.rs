@@ -154,7 +154,7 @@ impl Customer {
                     expected.push("customer: yes".to_owned());
                     if said.contains(&refunded(order)) {
                         // The call was cut off, and this turn finished it.
-                        "talk to a person?".into()
+                        refunded(order)
                     } else {
                         // The turn was stored, and only its reply was lost.
                         expected.push(format!("system: {}", refunded(order)));
