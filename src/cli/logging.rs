@@ -15,7 +15,9 @@ pub fn start(json: bool, level: &str) -> WorkerGuard {
     let quiet = ["tokio_postgres", "actix_http", "h2", "hyper", "reqwest", "lettre", "sled", "tokenizers"]
         .map(|name| format!("{name}=error"));
     let filter = quiet.iter().filter_map(|directive| directive.parse().ok()).fold(filter, EnvFilter::add_directive);
-    let (writer, guard) = NonBlockingBuilder::default().buffered_lines_limit(BUFFERED_LINES).finish(std::io::stderr());
+    // The writing thread flushes whenever no more lines wait.
+    let stderr = std::io::BufWriter::new(std::io::stderr());
+    let (writer, guard) = NonBlockingBuilder::default().buffered_lines_limit(BUFFERED_LINES).finish(stderr);
     let logs = tracing_subscriber::fmt()
         .with_env_filter(filter)
         .with_writer(writer)

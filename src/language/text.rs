@@ -30,6 +30,7 @@ pub fn is_unspaced(letter: char) -> bool {
 pub fn normalize(text: &str) -> String {
     let mut normal = String::with_capacity(text.len());
     let mut push = |letter: char| match letter {
+        _ if letter.is_ascii_alphanumeric() => normal.push(letter.to_ascii_lowercase()),
         _ if letter.is_alphanumeric() => normal.extend(letter.to_lowercase()),
         '\u{300}'..='\u{36f}' | '\u{3099}' | '\u{309a}' => {}
         _ if normal.is_empty() || normal.ends_with(' ') => {}

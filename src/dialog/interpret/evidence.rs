@@ -84,10 +84,9 @@ impl<'a> Situation<'a> {
             return Ok(false);
         }
         // A word that the examples lack could mean anything, above all without the encoder.
-        let (known, unknown): (Vec<&str>, Vec<&str>) =
-            self.utterance.content_words(own).partition(|word| self.profile(request.response).knows(word));
-        if self.facts.engine.encoder.is_none() && unknown.len() > known.len()
-            || request.confidence < BEYOND_DOUBT && unknown.len() >= known.len()
+        let (known, unknown) = self.familiarity(request.response, own);
+        if self.facts.engine.encoder.is_none() && unknown > known
+            || request.confidence < BEYOND_DOUBT && unknown >= known
         {
             return Ok(false);
         }
@@ -141,15 +140,14 @@ impl<'a> Situation<'a> {
             self.utterance.has_question() && request.confidence < BEYOND_DOUBT && !self.names_verb(request.response);
         // In "how do I send back a lamp I don't like", the request is complete before the negation.
         let negation = self.classes.negations.find_all(words).next().map_or(0, |negation| negation.start);
-        let before = self.utterance.content_words(&words[..negation]);
-        let is_negated = self.has_unexplained_negation(&request.words, request.response)
-            && before.filter(|word| self.profile(request.response).knows(word)).count() < 2;
+        let (known_before, _) = self.familiarity(request.response, &words[..negation]);
+        let is_negated = self.has_unexplained_negation(&request.words, request.response) && known_before < 2;
         self.task.is_none() && (is_vague_question || is_negated || self.classes.hedges.is_in(words))
     }
 
     fn only_queries_last_answer(&self, response: &Response) -> bool {
         let words = &self.utterance.words;
-        self.last_response().is_some()
+        self.is_after_answer()
             && words.len() <= MAX_TERSE_WORDS
             && self.classes.question_openers.starts(words)
             && !words.iter().any(|word| self.profile(response).is_in_title(word))
@@ -158,6 +156,19 @@ impl<'a> Situation<'a> {
     /// Whether the request is meant even though the message could be a reaction to the last reply.
     pub fn is_outright(&self, request: &Request) -> bool {
         request.is_exact || request.confidence >= BEYOND_DOUBT || self.names_verb(request.response)
+    }
+
+    /// How many of the content words the response's examples have, and how many they lack.
+    pub fn familiarity(&self, response: &Response, words: &[String]) -> (usize, usize) {
+        let known = self.utterance.content_words(words).filter(|word| self.profile(response).knows(word)).count();
+        (known, self.utterance.content_words(words).count() - known)
+    }
+
+    /// "I need to cancel it", for "Cancel an order".
+    pub fn wants_to(&self, response: &Response) -> bool {
+        let words = &self.utterance.words;
+        let mut wanted = self.classes.wanting.find_all(words).flat_map(|cue| words[cue.end..].iter().take(2));
+        wanted.any(|word| self.is_plain_verb(word, response)) && !self.is_unwilling()
     }
 
     /// Whether the response's title or id starts with a word of the message.

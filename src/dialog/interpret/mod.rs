@@ -2,6 +2,7 @@
 
 mod acts;
 mod choices;
+mod clarification;
 mod consent;
 mod documents;
 mod elaboration;
@@ -95,7 +96,7 @@ const RULES: [Rule; 51] = [
     ("maybe-person",       When::NoTask, person::possibly_requested),
     ("maybe-farewell",     When::NoTask, farewell::possible_farewell),
     ("unclear-reply",      When::NoTask, replies::unclear_reply),
-    ("clarify",            When::NoTask, requests::clarify),
+    ("clarify",            When::NoTask, clarification::clarify),
     ("maybe-document",     When::NoTask, documents::possible_document),
     ("miss",               When::Always, requests::miss),
 ];

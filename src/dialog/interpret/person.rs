@@ -3,13 +3,14 @@
 use super::acts::SURE_ACT;
 use super::requests::Request;
 use super::{Ruling, Situation};
-use crate::bot::{Phrase, SlotKind, Stakes};
+use crate::bot::{Phrase, Response, SlotKind, Stakes};
 use crate::conversation::Trouble;
 use crate::dialog::command::Command;
 use crate::dialog::read::{Step, yes_no};
 use crate::language::pack::{Act, Acts};
 use crate::language::person::Mention;
 use crate::language::text::first_chars;
+use crate::language::tokens::has_stem;
 
 /// A complaint or a wish for a person that has words left over counts only from this confidence.
 const SURE_IN_PASSING: f32 = 0.7;
@@ -77,13 +78,23 @@ impl<'a> Situation<'a> {
         }
         // "No, not that"; "I did join, and the code is not valid"; "tried that, no e-mail came".
         let says_no = self.has_just_sent(response) && self.classes.leading_no.starts(&utterance.words);
-        let objects = self.has_sent(response)
-            && self.classes.negations.is_in(&utterance.words[request.words.clone()])
-            && !self.is_covered(request);
-        let has_failed = self.last_response().is_some()
+        let objects = self.classes.negations.is_in(&utterance.words[request.words.clone()])
+            && (self.has_sent(response) && !self.is_covered(request) || !request.is_exact && self.echoes_last_answer());
+        let has_failed = self.is_after_answer()
             && utterance.clauses.first().is_some_and(|first| first.acts.has(Act::Unhelpful))
             && !self.is_outright(request);
         says_no || objects || has_failed
+    }
+
+    /// Whether at least a third of the message's content words stand in the last answer's text.
+    fn echoes_last_answer(&self) -> bool {
+        let Some(text) = self.last_response().filter(|_| self.is_after_answer()).and_then(Response::text) else {
+            return false;
+        };
+        let answer = self.bot.settings.words.read(text).words;
+        let content: Vec<&str> = self.utterance.content_words(&self.utterance.words).collect();
+        let echoed = content.iter().filter(|word| has_stem(&answer, word)).count();
+        echoed > 0 && 3 * echoed >= content.len()
     }
 
     fn mentions(&self) -> impl Iterator<Item = Mention> {

@@ -1,7 +1,7 @@
 //! Rules for a message that says what the customer does not want.
 
 use super::evidence::Doubt;
-use super::{Ruling, Situation, requests};
+use super::{Ruling, Situation, clarification};
 use crate::bot::{Phrase, Response, SlotKind, Stakes};
 use crate::dialog::command::{Command, Given};
 use crate::dialog::read::yes_no;
@@ -47,7 +47,7 @@ pub fn question_beside_refusal<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let completed = now.completed(&now.utterance.words[question.clone()], &object.join(" "));
     let answer = match now.request_for(&completed, question.clone())?.filter(|request| !is_refused(request.response)) {
         Some(request) => now.weigh(&request, Doubt::Given)?,
-        None => match requests::clarification(now, &completed)? {
+        None => match now.clarification(&completed)? {
             Some(clarification) => vec![clarification],
             None => vec![now.quote_or(&question, Command::MissAside(now.quote()))?],
         },
@@ -63,7 +63,7 @@ pub fn person_refused<'a>(now: &Situation<'a>) -> Ruling<'a> {
     if !now.utterance.free_clauses().any(|clause| clause.is_question) {
         return Ok(Some(vec![Command::Say(Phrase::Declined)]));
     }
-    let answer = requests::clarify(now)?.unwrap_or_else(|| vec![Command::MissAside(now.quote())]);
+    let answer = clarification::clarify(now)?.unwrap_or_else(|| vec![Command::MissAside(now.quote())]);
     Ok(Some([Command::Say(Phrase::Wont)].into_iter().chain(answer).collect()))
 }
 

@@ -1,6 +1,7 @@
 //! Rules for a reply to the bot's yes-or-no question that says more than a plain yes or no.
 
-use super::requests::{MAX_CLARIFICATIONS, Request};
+use super::clarification::MAX_CLARIFICATIONS;
+use super::requests::Request;
 use super::{Ruling, Situation};
 use crate::bot::{Phrase, Response, Stakes};
 use crate::conversation::Trouble;

@@ -4,10 +4,8 @@ use std::ops::Range;
 
 use super::acts::is_code;
 use super::evidence::{BEYOND_DOUBT, Doubt, SURE_ENOUGH_TO_ACT};
-use super::replies::Question;
 use super::{Ruling, Situation};
 use crate::bot::{Phrase, Response, Slot, SlotKind, Stakes};
-use crate::dialog::Intent;
 use crate::dialog::command::{Command, Start};
 use crate::dialog::read::{Step, yes_no};
 use crate::dialog::signals::only_sets_time;
@@ -17,15 +15,13 @@ use crate::language::tokens::has_stem;
 use crate::language::utterance::Clause;
 
 pub const SURE: f32 = 0.5;
-const PLAUSIBLE: f32 = 0.3;
-/// The least confidence of a second and of a third choice.
-const WORTH_OFFERING: [f32; 2] = [0.2, 0.25];
-const PLAUSIBLE_WITHOUT_WORDS: f32 = 0.42;
+pub const PLAUSIBLE: f32 = 0.3;
+/// Below this, a small bot's answer to a question with words that it does not know comes with the offer of a person.
+const SURE_OF_ANSWER: f32 = 0.7;
 /// Two scores closer than this are a tie.
 const TIE: f32 = 0.08;
 /// A message with one content word, such as "I need to cancel something", also ties with a runner-up this likely.
 const RIVAL: f32 = 0.6;
-pub const MAX_CLARIFICATIONS: u8 = 2;
 /// From this many words, a message's parts are ranked even if their words alone suggest nothing.
 const STORY_WORDS: usize = 25;
 /// The encoder reads about this many, so the ranking of a longer message may have missed its question.
@@ -92,43 +88,9 @@ pub fn look_up<'a>(now: &Situation<'a>) -> Ruling<'a> {
     Ok(Some([Command::Start(start)].into_iter().chain(now.offer_beside_answer()?).collect()))
 }
 
-pub fn clarify<'a>(now: &Situation<'a>) -> Ruling<'a> {
-    let text = now.utterance.text_of(&now.message.subject());
-    // "It's not a visit, it's my delivery" corrects the bot's reading of the message before.
-    let corrects = matches!(now.question(), Some(Question::Check(response)) if now.negates_title(response));
-    let joined = now.state.unclear.as_ref().filter(|_| corrects).map(|unclear| format!("{unclear} {text}"));
-    Ok(clarification(now, joined.as_deref().unwrap_or(text))?.map(|command| vec![command]))
-}
-
-/// Offers the responses that `text`, which stands for the message, may ask for.
-pub fn clarification<'a>(now: &Situation<'a>, text: &str) -> Step<Option<Command<'a>>> {
-    if now.state.clarifications >= MAX_CLARIFICATIONS || !now.utterance.text.contains(char::is_alphabetic) {
-        return Ok(None);
-    }
-    let ranking = now.message.ranking(text)?;
-    let is_unwanted = |candidate: &&Candidate| {
-        now.bot.response(&candidate.id).is_some_and(|response| now.refuses(response) || only_sets_time(response))
-    };
-    // A small bot's weak guess that shares no word with the message is not worth offering.
-    let is_wild = |candidate: &&Candidate| {
-        let knows_a_word =
-            |response| now.utterance.content_words(&now.utterance.words).any(|word| now.profile(response).knows(word));
-        now.facts.engine.ranker.is_small()
-            && candidate.confidence < PLAUSIBLE_WITHOUT_WORDS
-            && !now.bot.response(&candidate.id).is_some_and(knows_a_word)
-    };
-    let floors = [PLAUSIBLE].into_iter().chain(WORTH_OFFERING);
-    let candidates: Vec<Intent> =
-        (now.candidates(&ranking).filter(|candidate| !is_unwanted(candidate) && !is_wild(candidate)).zip(floors))
-            .take_while(|(candidate, floor)| candidate.confidence >= *floor)
-            .map(|(candidate, _)| Intent { id: candidate.id.clone(), confidence: candidate.confidence })
-            .collect();
-    Ok((!candidates.is_empty()).then(|| Command::Clarify { candidates, asked: now.quote() }))
-}
-
 pub fn miss<'a>(now: &Situation<'a>) -> Ruling<'a> {
     // "And on bank holidays?" was understood as a further question, so there is no use in rewording it.
-    let goes_on = now.state.misses == 0 && now.last_response().is_some() && now.fragment().is_some();
+    let goes_on = now.state.misses == 0 && now.is_after_answer() && now.fragment().is_some();
     Ok(Some(vec![if goes_on { Command::MissAside(now.quote()) } else { Command::Miss(now.quote()) }]))
 }
 
@@ -167,14 +129,23 @@ impl<'a> Situation<'a> {
         request.is_exact || asked.all(|word| profile.knows(word) || has_stem(&answer, word))
     }
 
-    /// A further question that gets an answer again, and that has words which the answer lacks, may go beyond it.
+    /// What follows an answer that may not be to the question, since that has words which the answer lacks.
     pub fn admit_limit(&self, request: &Request) -> Vec<Command<'a>> {
         let response = request.response;
         let only_answers = response.stakes() == Stakes::Answer && response.follow_ups.is_empty();
-        if only_answers && self.utterance.has_question() && self.has_sent(response) && !self.is_covered(request) {
-            return vec![Command::Say(Phrase::AllIKnow), Command::ShowPerson];
+        if !only_answers || !self.utterance.has_question() {
+            return Vec::new();
         }
-        Vec::new()
+        let is_doubtful = || {
+            let (known, unknown) = self.familiarity(response, &self.utterance.words[request.words.clone()]);
+            self.facts.engine.ranker.is_small() && request.confidence < SURE_OF_ANSWER && unknown >= known
+        };
+        let phrase = match self.has_sent(response) {
+            true => Phrase::AllIKnow,
+            false if is_doubtful() => Phrase::IfNot,
+            false => return Vec::new(),
+        };
+        if self.is_covered(request) { Vec::new() } else { vec![Command::Say(phrase), Command::ShowPerson] }
     }
 
     /// The bot's one task that only reads, and whose pattern the message holds.
@@ -353,7 +324,7 @@ impl<'a> Situation<'a> {
             // Nothing later would show that a change of the time to respond was a mistake.
             return !only_sets_time(response) || best.confidence >= SURE_ENOUGH_TO_ACT;
         }
-        // One of its values, as in "track A10091", or its whole title makes up for a lower confidence.
+        // One of its values, as in "track A10091", its whole title or a wish for its verb makes up for a lower confidence.
         let holds_its_value = || {
             let is_telling = |slot: &&Slot| match slot.kind {
                 SlotKind::Pattern(_) => true,
@@ -369,7 +340,8 @@ impl<'a> Situation<'a> {
             let title = normalize(&response.label());
             self.facts.engine.ranker.is_small() && title.contains(' ') && has_phrase(&normalize(text), &title)
         };
-        best.confidence >= PLAUSIBLE && (holds_its_value() || holds_its_title())
+        let is_asked_for = || response.confirmation.is_some() && self.wants_to(response);
+        best.confidence >= PLAUSIBLE && (holds_its_value() || holds_its_title() || is_asked_for())
     }
 
     /// Without those that `only_if` rules out or that the customer turns down.

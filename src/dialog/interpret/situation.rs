@@ -108,6 +108,12 @@ impl<'a> Situation<'a> {
         self.bot.response(&self.state.last_answer.as_ref()?.response)
     }
 
+    /// A greeting does not count, nor an answer that the customer has moved on from.
+    pub fn is_after_answer(&self) -> bool {
+        let last = self.state.last_answer.as_ref().filter(|last| !last.is_superseded);
+        last.is_some_and(|last| signals::is_answer(self.facts.engine, &last.response))
+    }
+
     pub fn has_just_sent(&self, response: &Response) -> bool {
         self.state.last_answer.as_ref().is_some_and(|last| last.response == *response.id)
     }
@@ -214,9 +220,13 @@ impl<'a> Situation<'a> {
         let is_pronoun = |word: &String| classes.pronouns.has(word) && !classes.positions.contains_key(word);
         let is_its_object =
             words.windows(2).any(|pair| self.profile(response).is_verb(&pair[0]) && is_pronoun(&pair[1]));
-        let goes_on =
-            utterance.content_words(words).count() <= 1 || response.is_look_up() && self.has_just_sent(response);
-        (is_its_object || goes_on && words.iter().any(is_pronoun))
+        let is_only_subject = utterance.content_words(words).count() <= 1 && words.iter().any(is_pronoun);
+        // "Which courier?" goes on from the look-up, where "track my order" may start another.
+        let goes_on = response.is_look_up()
+            && self.has_just_sent(response)
+            && utterance.has_question()
+            && !words.iter().any(|word| self.profile(response).is_in_title(word));
+        (is_its_object || is_only_subject || goes_on)
             && !classes.insistent_corrections.is_in(words)
             && self.reader().find(slot, request, true).is_empty()
     }

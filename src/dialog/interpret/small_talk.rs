@@ -142,6 +142,8 @@ impl<'a> Situation<'a> {
             .any(|clause| clause.is_question || holds_more(self.utterance.words_of(clause)));
         let is_doubtful = firm.has(Act::Other)
             && (acts.has(ONLY_IF_FIRM) || has_problem && !acts.has(Act::Open | Act::Pause | Act::Greet));
+        // "Morning or afternoon?" has only the words of a greeting.
+        let is_doubtful = is_doubtful || act == Some(Act::Greet) && has_problem && self.is_after_answer();
         let is_answered = self.request()?.is_some_and(|request| request.is_exact || request.confidence >= VERY_SURE);
         Ok(act.filter(|_| !is_doubtful && !is_answered))
     }

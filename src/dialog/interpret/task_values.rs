@@ -12,6 +12,7 @@ use crate::dialog::read::Step;
 use crate::dialog::read::values::words_for;
 use crate::language::pack::{Act, Acts, WordClass};
 use crate::language::tokens::stem;
+use crate::language::utterance::Clause;
 use crate::language::values::Certainty;
 
 /// Where free text is asked for, these are not it.
@@ -48,6 +49,18 @@ pub fn correction<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let changes = reader.corrections(&task.filled_slots(), task.asked, text, is_announced);
     let needed = if is_announced { Relevance::Doubtful } else { Relevance::Clear };
     if changes.is_empty() || now.relevance(task, &changes)? < needed {
+        return Ok(None);
+    }
+    // "I changed my mind" stops, even where it is also an option's synonym.
+    let holds_change =
+        |clause: &Clause| !reader.changes(&task.filled_slots(), now.utterance.text_of(&clause.words)).is_empty();
+    if now.utterance.clauses.iter().any(|clause| clause.acts.has(Act::Cancel) && holds_change(clause)) {
+        return Ok(None);
+    }
+    // "Don't cancel yet. Where is A10785?" asks about that order, and does not put it in the other's place.
+    if now.utterance.has_question()
+        && (now.refuses(task.response) || now.other_request()?.is_some_and(|request| request.response.is_look_up()))
+    {
         return Ok(None);
     }
     // "Make it 8" may be the party or the hour.

@@ -21,7 +21,8 @@ pub struct Word {
 
 impl Word {
     fn new(written: &str) -> Self {
-        let plain: String = written.to_lowercase().chars().map(latin_twin).collect();
+        let lower = written.to_lowercase();
+        let plain: String = if lower.is_ascii() { lower } else { lower.chars().map(latin_twin).collect() };
         let mut letters = written.chars();
         let is_capitalized = letters.next().is_some_and(char::is_uppercase) && letters.all(char::is_lowercase);
         Self { readings: readings(&plain), plain, is_capitalized }
@@ -47,7 +48,11 @@ impl Word {
 pub fn words(text: &str) -> Vec<Word> {
     let is_invisible = |letter: char| matches!(letter, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}');
     let visible = text.chars().map(|letter| if is_apostrophe(letter) { '\'' } else { letter }).nfkd();
-    let text: String = visible.filter(|letter| !is_combining_mark(*letter) && !is_invisible(*letter)).collect();
+    let text: String = if text.is_ascii() {
+        text.replace(is_apostrophe, "'")
+    } else {
+        visible.filter(|letter| !is_combining_mark(*letter) && !is_invisible(*letter)).collect()
+    };
     // An address is split at its `@`, and the stars of a partly hidden one mask no word.
     let text = pattern!(r"[\w*.]+@[\w*-]+\.\w\w+")
         .replace_all(&text, |address: &regex::Captures| address[0].replace('@', " ").replace('*', "x"));
@@ -55,10 +60,10 @@ pub fn words(text: &str) -> Vec<Word> {
     for found in pattern!(r"[\p{L}\p{N}*#%@$!]+(?:'\p{L}+)*").find_iter(&text) {
         let written = unwrap(found.as_str());
         // `!` and the masks are punctuation as often as they are letters, so the pieces count as words too.
-        let pieces: Vec<&str> = written.split(['!', '*', '@', '#']).filter(|piece| !piece.is_empty()).collect();
+        let pieces = written.split(['!', '*', '@', '#']).filter(|piece| !piece.is_empty());
         words.extend(Some(written).filter(|written| !written.is_empty()));
-        if pieces.len() > 1 || written.starts_with('@') {
-            words.extend(pieces.into_iter().filter(|piece| piece.len() > 3));
+        if pieces.clone().count() > 1 || written.starts_with('@') {
+            words.extend(pieces.filter(|piece| piece.len() > 3));
         }
     }
     let is_letter = |word: &str| word.chars().count() == 1;
@@ -90,6 +95,10 @@ fn unwrap(written: &str) -> &str {
 }
 
 fn readings(plain: &str) -> Vec<String> {
+    let is_stretched = plain.as_bytes().windows(3).any(|run| run[0] == run[1] && run[1] == run[2]);
+    if plain.len() <= MAX_LETTERS && plain.bytes().all(|letter| letter.is_ascii_lowercase()) && !is_stretched {
+        return vec![plain.to_owned()];
+    }
     let letters: Vec<char> = plain.chars().take(MAX_LETTERS).collect();
     let digits = letters.iter().filter(|letter| letter.is_numeric()).count();
     // Mostly digits make a code or a price, such as A55 or $455.

@@ -49,17 +49,25 @@ impl Profanity {
     pub fn is_profane(&self, text: &str) -> bool {
         let lower = self.allow.literal.iter().fold(text.to_lowercase(), |text, allowed| text.replace(allowed, " "));
         let mut literal = self.block.literal.iter().chain(&BUILT_IN.terms.literal);
-        literal.any(|term| lower.contains(term))
-            || self.allow.around(&words(text)).into_iter().any(|words| {
-                tails(words).any(|words| self.block.starts(words))
-                    || BUILT_IN.innocent.around(words).into_iter().flat_map(tails).any(|words| BUILT_IN.starts(words))
-            })
-            || pattern!(r"[,.;:!?…]+\s|\s[-–—]\s|[\n()]").split(text).any(|clause| {
-                let words = words(clause);
-                let mut stretches =
-                    self.allow.around(&words).into_iter().flat_map(|words| BUILT_IN.innocent.around(words));
-                stretches.any(|words| BUILT_IN.has_phrase(words))
-            })
+        if literal.any(|term| lower.contains(term)) {
+            return true;
+        }
+        let all = words(text);
+        let has_term = self.allow.around(&all).into_iter().any(|words| {
+            tails(words).any(|words| self.block.starts(words))
+                || BUILT_IN.innocent.around(words).into_iter().flat_map(tails).any(|words| BUILT_IN.starts(words))
+        });
+        let has_phrase = |clause: &[Word]| {
+            let mut stretches = self.allow.around(clause).into_iter().flat_map(|words| BUILT_IN.innocent.around(words));
+            stretches.any(|words| BUILT_IN.has_phrase(words))
+        };
+        let clause_ends = pattern!(r"[,.;:!?…]+\s|\s[-–—]\s|[\n()]");
+        // Most messages are one clause, which need not be read again.
+        if clause_ends.is_match(text) {
+            has_term || clause_ends.split(text).any(|clause| has_phrase(&words(clause)))
+        } else {
+            has_term || has_phrase(&all)
+        }
     }
 }
 
@@ -171,7 +179,10 @@ impl Terms {
 
     /// Whether the first few words spell a term, as `sh it` does.
     fn is_split(&self, words: &[Word]) -> bool {
-        let mut joined = String::new();
+        if self.strong.is_empty() {
+            return false;
+        }
+        let mut joined = String::with_capacity(MAX_JOINED);
         words.iter().take(MAX_PIECES).take_while(|word| word.plain.len() <= MAX_JOINED).enumerate().any(|(at, word)| {
             joined.push_str(&word.readings[0]);
             at > 0 && self.strong.contains(&joined)
