@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::english::sentence::{sentences, tidy};
-use super::english::words::{class, is, is_common, is_grammar, pairs};
+use super::english::words::{class, is, is_grammar, is_plain_start, pairs};
 use crate::language::pattern;
 use crate::language::text::{has_phrase, normalize, words};
 use crate::language::values::email_pattern;
@@ -80,7 +80,8 @@ pub fn names(text: &str) -> Vec<String> {
             }
             let is_ordinary = if index == 0 {
                 let is_opener = ["ly", "ing", "ed"].iter().any(|end| lower.ends_with(end));
-                is_common(&lower) || is_opener || !is_english_after(&sentence[range.end..])
+                let rest = &sentence[range.end..];
+                is_plain_start(&lower, rest) || is_opener || !is_english_after(rest)
             } else {
                 is_grammar(&lower) || is("plain", &lower) || is("frame", &lower)
             };

@@ -17,7 +17,7 @@ const SAME_TOPICS: f32 = 0.5;
 /// The share of letters in common from which two texts are all but the same.
 const SAME_LETTERS: f64 = 0.95;
 /// Adding, dropping or swapping these makes no new example.
-const FILLERS: [&str; 15] =
+pub const FILLERS: [&str; 15] =
     ["a", "an", "the", "please", "pls", "kindly", "just", "hi", "hello", "hey", "thanks", "can", "could", "ok", "so"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, utoipa::ToSchema)]

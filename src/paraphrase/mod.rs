@@ -7,6 +7,7 @@ pub mod jobs;
 mod mail;
 mod messages;
 mod model;
+mod padding;
 pub mod requests;
 mod selection;
 mod shares;
@@ -21,6 +22,7 @@ use tokio::sync::Semaphore;
 
 pub use filters::Standards;
 pub use messages::Messages;
+pub use padding::Rewordings;
 pub use selection::{Sources, paraphrase};
 pub use shares::Shares;
 

@@ -2,11 +2,11 @@
 
 use super::english::Rewrites;
 use super::filters::{Judge, Standards};
-use super::{Label, Messages, Outcome, Paraphrase, Removal, Shares};
+use super::{Label, Messages, Outcome, Paraphrase, Removal, Rewordings, Shares};
 use crate::language::redact::Redactor;
 
 const MAX_KEPT: usize = 8;
-/// Below this many, shares hold no engine back.
+/// Below this many, shares hold no engine back, and padding fills up.
 const ENOUGH: usize = 3;
 
 pub struct Sources<'a> {
@@ -29,7 +29,8 @@ pub fn paraphrase(phrase: &str, sources: Sources, standards: Standards, shares: 
     let labelled = |label, texts: Vec<String>| -> Vec<Paraphrase> {
         texts.into_iter().map(|text| Paraphrase { label, text, message: None }).collect()
     };
-    let Rewrites { wording, forms } = if sources.is_english { Rewrites::of(phrase) } else { Rewrites::default() };
+    let rewrites = sources.is_english.then(|| Rewrites::of(phrase, standards.encoder));
+    let Rewrites { wording, forms } = rewrites.unwrap_or_default();
     let mut judge = Judge::new(phrase, wording.iter().chain(&forms).map(String::as_str), standards);
     let mut outcome = Outcome::default();
     let messages = sources.messages.nearest(&judge, sources.redactor);
@@ -42,10 +43,21 @@ pub fn paraphrase(phrase: &str, sources: Sources, standards: Standards, shares: 
     };
     let proposals = [messages, written, labelled(Label::SentenceForm, forms), labelled(Label::WordChoice, wording)];
     let mut supplies: Vec<Supply> = proposals.into_iter().filter_map(supply).collect();
+    let mut rewordings = Rewordings::of(phrase);
+    let mut padded = Vec::new();
     while let Some(supply) = next_supply(&mut supplies, outcome.kept.len()) {
         let Some(proposal) = supply.proposals.next() else { break };
-        if proposal.label == Label::ModelServer || admit(&mut judge, &proposal, &mut outcome) {
+        let is_built_in = matches!(proposal.label, Label::SentenceForm | Label::WordChoice);
+        if is_built_in && rewordings.is_padding(&proposal.text) {
+            padded.push(proposal);
+        } else if proposal.label == Label::ModelServer || admit(&mut judge, &proposal, &mut outcome) {
+            rewordings.add(&proposal.text);
             supply.kept += 1;
+            outcome.kept.push(proposal);
+        }
+    }
+    for proposal in padded {
+        if outcome.kept.len() < ENOUGH && admit(&mut judge, &proposal, &mut outcome) {
             outcome.kept.push(proposal);
         }
     }
@@ -95,6 +107,20 @@ mod tests {
             "price of mattress",
         ] {
             assert!(texts(phrase).len() >= 3, "{phrase}: {:?}", texts(phrase));
+        }
+    }
+
+    #[test]
+    fn statements_and_orders_get_three_real_rewordings() {
+        for phrase in [
+            "Black cars tend to hide dirt better than lighter colors",
+            "The attorney selected a large sofa for the lobby",
+            "set an alarm for 6 am",
+            "how many calories are in a bagel",
+        ] {
+            let mut rewordings = Rewordings::of(phrase);
+            texts(phrase).iter().for_each(|text| rewordings.add(text));
+            assert!(rewordings.count() >= 3, "{phrase}: {:?}", texts(phrase));
         }
     }
 

@@ -16,9 +16,11 @@ use crate::files::sheet::to_csv;
 use crate::language::profanity::Profanity;
 use crate::language::redact::Redactor;
 use crate::language::text::first_chars;
-use crate::paraphrase::{MAX_PHRASE_CHARS, Messages, Outcome, Shares, Sources, Standards, paraphrase};
+use crate::paraphrase::{MAX_PHRASE_CHARS, Messages, Outcome, Rewordings, Shares, Sources, Standards, paraphrase};
 
 const ENOUGH: usize = 3;
+/// Shorter phrases are mostly key words, which have few rewordings.
+const MIN_WORDS: usize = 5;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -60,6 +62,9 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
         written.extend(outcome.kept.iter().map(|kept| Example { text: kept.text.clone(), ..phrase.clone() }));
     }
     let covered = outcomes.iter().filter(|outcome| outcome.kept.len() >= ENOUGH).count() as f64 / phrases.len() as f64;
+    let reworded = are_reworded(&phrases, &outcomes);
+    let reworded_share =
+        (!reworded.is_empty()).then(|| reworded.iter().filter(|is| **is).count() as f64 / reworded.len() as f64);
     let intent_kept = train.map(|train| accuracy(&train, &written, &resources));
     let extended = [phrases.as_slice(), &written].concat();
     let effect = test.map(|test| [&phrases, &extended].map(|examples| accuracy(examples, &test, &resources)));
@@ -72,6 +77,7 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
             "phrases": phrases.len(),
             "paraphrases": written.len(),
             "three_or_more": covered,
+            "five_words_or_more": {"phrases": reworded.len(), "three_real_rewordings": reworded_share},
             "milliseconds": {"mean": mean, "p99": p99, "max": slowest},
             "intent_kept": intent_kept,
             "accuracy": effect.map(|[without, with]| json!({"without": without, "with": with})),
@@ -80,7 +86,11 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
         return Ok(());
     }
     say!("{} phrases gave {} paraphrases", phrases.len(), written.len());
-    say!("Phrases with three or more: {:.1}%", 100.0 * covered);
+    if let Some(share) = reworded_share {
+        let count = reworded.len();
+        say!("Of {count} phrases of five words or more, with three real rewordings: {:.1}%", 100.0 * share);
+    }
+    say!("Of all phrases, with three paraphrases, padding included: {:.1}%", 100.0 * covered);
     say!("Time a phrase: mean {mean:.1} ms, 99th percentile {p99:.1} ms, slowest {slowest:.1} ms");
     if let Some(share) = intent_kept {
         say!("Paraphrases that keep their intent: {:.1}%", 100.0 * share);
@@ -111,6 +121,17 @@ fn reword(phrases: &[Example], resources: &Resources) -> Vec<(Outcome, f64)> {
         (outcome, started.elapsed().as_secs_f64() * 1000.0)
     };
     phrases.iter().progress().map(timed).collect()
+}
+
+/// For each phrase that is long enough, whether it has enough paraphrases that pad neither it nor one another.
+fn are_reworded(phrases: &[Example], outcomes: &[Outcome]) -> Vec<bool> {
+    let long = phrases.iter().zip(outcomes).filter(|(phrase, _)| phrase.text.split_whitespace().count() >= MIN_WORDS);
+    let is_reworded = |(phrase, outcome): (&Example, &Outcome)| {
+        let mut rewordings = Rewordings::of(&phrase.text);
+        outcome.kept.iter().for_each(|kept| rewordings.add(&kept.text));
+        rewordings.count() >= ENOUGH
+    };
+    long.map(is_reworded).collect()
 }
 
 fn accuracy(train: &[Example], test: &[Example], resources: &Resources) -> f64 {

@@ -5,23 +5,12 @@ use std::sync::LazyLock;
 use regex::{Captures, Regex};
 
 use super::sentence::{sentences, uncapitalize};
-use super::{question, words};
+use super::{passive, question, tagger, words};
 use crate::language::pattern;
 
-/// A pattern's rewrites are much alike, so only some are used.
-const PER_PATTERN: usize = 3;
-/// Patterns that fit any sentence say little, and only fill up to this many.
-const ENOUGH: usize = 4;
-
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Position {
-    Any,
-    First,
-    Only,
-}
-
 struct Rule {
-    position: Position,
+    /// It applies only to a message of one sentence.
+    is_for_whole_message: bool,
     pattern: Regex,
     templates: Vec<&'static str>,
     is_last: bool,
@@ -29,23 +18,23 @@ struct Rule {
 
 static RULES: LazyLock<Vec<Rule>> = LazyLock::new(|| {
     let mut rules = Vec::<Rule>::new();
+    let mut definitions = Vec::<(&str, &str)>::new();
     for line in super::entries(include_str!("forms.txt")) {
         if let (Some(template), Some(rule)) = (line.strip_prefix("  "), rules.last_mut()) {
             rule.is_last = template == "stop";
             rule.templates.extend((!rule.is_last).then_some(template));
-            continue;
+        } else if let Some(definition) = line.split_once(" = ") {
+            definitions.push(definition);
+        } else {
+            let source = line.trim_start_matches("only: ").to_owned();
+            let source = definitions.iter().fold(source, |source, (name, pattern)| source.replace(name, pattern));
+            rules.push(Rule {
+                is_for_whole_message: line.starts_with("only: "),
+                pattern: words::compile(&format!("^(?:{source})$")),
+                templates: Vec::new(),
+                is_last: false,
+            });
         }
-        let (position, source) = match line.split_once(": ") {
-            Some(("first", source)) => (Position::First, source),
-            Some(("only", source)) => (Position::Only, source),
-            _ => (Position::Any, line),
-        };
-        rules.push(Rule {
-            position,
-            pattern: words::compile(&format!("^(?:{source})$")),
-            templates: Vec::new(),
-            is_last: false,
-        });
     }
     rules
 });
@@ -58,13 +47,8 @@ pub fn rewrite(text: &str, random: &mut fastrand::Rng) -> Vec<String> {
     let text = split_run_ons(&text[greeting..]);
     let sentences = sentences(&text);
     let of_sentence = |(index, sentence): (usize, &&str)| {
-        let position = match index {
-            0 if sentences.len() == 1 => Position::Only,
-            0 => Position::First,
-            _ => Position::Any,
-        };
         let whole = |recast: String| [&sentences[..index], &[&recast], &sentences[index + 1..]].concat().join(" ");
-        recast(sentence, position, random).into_iter().map(whole).collect()
+        recast(sentence, sentences.len() == 1, random).into_iter().map(whole).collect()
     };
     super::interleave(sentences.iter().enumerate().map(of_sentence).collect())
 }
@@ -90,35 +74,39 @@ fn split_run_ons(text: &str) -> String {
     sentences(text).into_iter().map(split).collect::<Vec<_>>().join(" ")
 }
 
-fn recast(sentence: &str, position: Position, random: &mut fastrand::Rng) -> Vec<String> {
+fn recast(sentence: &str, is_whole_message: bool, random: &mut fastrand::Rng) -> Vec<String> {
     let sentence = sentence.trim_end_matches(['.', '?', '!', ',', ' ']);
-    let body = uncapitalize(
-        &pattern!(r"(?i)^(?:(?:so|and|but) |please,? ((?:can|could|may|how|what|why|where|when|is|i) ))")
-            .replace(sentence, "$1"),
-    );
-    let (lower, indirect) = (body.to_ascii_lowercase(), question::indirect(&body));
+    let courtesy =
+        pattern!(r"(?i)^(?:(?:so|and|but) |please,? ((?:can|could|may|how|what|why|where|when|is|i) ))|,? please$");
+    let body = uncapitalize(&courtesy.replace_all(sentence, "$1"));
+    let marked = tagger::mark_verbs(&body, &tagger::tag(&body));
+    let indirect = question::indirect(&body);
     let mut recasts = Vec::new();
-    for rule in RULES.iter().filter(|rule| rule.position <= position) {
-        let Some(found) = rule.pattern.captures(&lower) else { continue };
-        let value = |name: &str| match name {
-            "indirect" => indirect.as_deref(),
-            "plain" => Some(indirect.as_deref()?.split_once(' ')?.1),
-            group => Some(&body[found.get(group.parse().ok()?)?.range()]),
+    for rule in RULES.iter().filter(|rule| is_whole_message || !rule.is_for_whole_message) {
+        let Some(found) = rule.pattern.captures(&marked) else { continue };
+        let group = |number: &str| Some(&body[found.get(number.parse().ok()?)?.range()]);
+        let value = |name: &str| match name.split_once(' ') {
+            Some(("indirect", skipped)) => {
+                let words: Vec<&str> = indirect.as_deref()?.split(' ').skip(skipped.parse().ok()?).collect();
+                Some(words.join(" "))
+            }
+            Some(("done", number)) => passive::result(group(number)?),
+            _ if name == "indirect" => indirect.clone(),
+            _ => group(name).map(str::to_owned),
         };
         let mut filled: Vec<String> = rule.templates.iter().filter_map(|template| fill(template, value)).collect();
         filled.retain(|text| !text[..text.len() - 1].eq_ignore_ascii_case(&body));
         random.shuffle(&mut filled);
-        let room = if rule.position == Position::Any { PER_PATTERN } else { ENOUGH.saturating_sub(recasts.len()) };
-        recasts.extend(filled.into_iter().take(room));
+        recasts.push(filled);
         if rule.is_last {
             break;
         }
     }
-    recasts
+    super::interleave(recasts)
 }
 
-fn fill<'a>(template: &str, value: impl Fn(&str) -> Option<&'a str>) -> Option<String> {
-    let name = pattern!(r"\{([a-z0-9]+)\}");
+fn fill(template: &str, value: impl Fn(&str) -> Option<String>) -> Option<String> {
+    let name = pattern!(r"\{([a-z0-9 ]+)\}");
     name.captures_iter(template)
         .all(|found| value(&found[1]).is_some())
         .then(|| name.replace_all(template, |found: &Captures| value(&found[1]).unwrap_or_default()).into_owned())

@@ -1,15 +1,24 @@
-//! Rewrites of customer-support English that need no set-up: word choice and sentence form.
+//! Rewrites of English that need no set-up: word choice and sentence form.
 
 mod forms;
+pub mod lexicon;
+mod passive;
 mod question;
 pub mod sentence;
+mod synonyms;
+mod tagger;
+mod verbatim;
 mod wording;
 pub mod words;
 
 use xxhash_rust::xxh3::xxh3_64;
 
+use crate::language::encoder::Encoder;
+
 /// Of each kind.
-const MAX_REWRITES: usize = 14;
+const MAX_REWRITES: usize = 24;
+/// How many of the phrase's other wordings are also recast.
+const RECAST_WORDINGS: usize = 2;
 
 /// The same phrase always gives the same rewrites, and different phrases favour different ones.
 #[derive(Default)]
@@ -19,14 +28,13 @@ pub struct Rewrites {
 }
 
 impl Rewrites {
-    pub fn of(phrase: &str) -> Self {
+    pub fn of(phrase: &str, encoder: Option<&Encoder>) -> Self {
         let mut random = fastrand::Rng::with_seed(xxh3_64(phrase.as_bytes()));
         let text = sentence::tidy(phrase);
-        let wording = wording::rewrite(&text, &mut random);
-        // A form that also has other words teaches a classifier more.
-        let starts = wording.iter().take(2).map(|reworded| sentence::tidy(reworded)).chain([text]);
+        let wording = distinct(wording::rewrite(&text, encoder, &mut random));
+        let starts = wording.iter().take(RECAST_WORDINGS).map(|reworded| sentence::tidy(reworded)).chain([text]);
         let forms = interleave(starts.map(|start| forms::rewrite(&start, &mut random)).collect());
-        Self { wording: distinct(wording), forms: distinct(forms) }
+        Self { wording, forms: distinct(forms) }
     }
 }
 

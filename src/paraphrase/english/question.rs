@@ -1,9 +1,13 @@
 //! Turns a question into what follows "Can you tell me". Where the subject's end is in doubt, it gives up.
 
-use super::words::{is, is_grammar, pairs};
+use super::lexicon::{self, Form, Part};
+use super::words::{is, is_grammar};
 
 const MAX_ASKING_WORDS: usize = 4;
 const MAX_SUBJECT_WORDS: usize = 5;
+/// The shares of its uses from which a word is taken for a verb, and from which it may be one.
+const SURELY_VERB: f32 = 0.8;
+const MAYBE_VERB: f32 = 0.15;
 
 /// "why did my order fail" becomes "why my order failed", and "is it open" becomes "if it is open".
 pub fn indirect(question: &str) -> Option<String> {
@@ -33,7 +37,10 @@ pub fn indirect(question: &str) -> Option<String> {
     match (auxiliary, verb.map(|verb| (verb, rest[length + verb]))) {
         ("do" | "does" | "did", None) => return None,
         ("do", Some((_, word))) if word != "not" => {}
-        ("does" | "did", Some((verb, word))) if word != "not" => predicate[verb] = inflect(word, auxiliary)?,
+        ("does" | "did", Some((verb, word))) if word != "not" => {
+            let form = if auxiliary == "does" { Form::WithS } else { Form::Past };
+            predicate[verb] = lexicon::inflect(word, Part::Verb, form)?.to_owned();
+        }
         _ => predicate.insert(0, auxiliary.to_owned()),
     }
     let opening = if asking.is_empty() { &["if"] } else { &written[..at] };
@@ -52,7 +59,7 @@ fn is_auxiliary(word: &str) -> bool {
 
 fn starts_predicate(auxiliary: &str, word: &str) -> bool {
     if is("do", auxiliary) || is("modal", auxiliary) {
-        return is("verb", word) || word == "be";
+        return lexicon::verb_share(word) >= SURELY_VERB;
     }
     is("state", word) || word.len() > 4 && (word.ends_with("ed") || word.ends_with("ing")) && !is("thing", word)
 }
@@ -75,31 +82,16 @@ fn subject_length(asking: &[&str], auxiliary: &str, rest: &[&str]) -> Option<usi
         return Some(at);
     }
     if !is("be", auxiliary) {
-        let verb = places.find(|at| is("nounverb", rest[*at]))?;
-        let is_sure = !is("have", auxiliary) && !places.any(|at| is("nounverb", rest[at]));
-        return (is_sure && !rest[verb + 1..].iter().any(|word| is("verb", word) || is("be", word))).then_some(verb);
+        let may_be_verb = |at: &usize| lexicon::verb_share(rest[*at]) >= MAYBE_VERB;
+        let verb = places.find(may_be_verb)?;
+        let is_sure = !is("have", auxiliary) && !places.any(|at| may_be_verb(&at));
+        return (is_sure
+            && !rest[verb + 1..].iter().any(|word| lexicon::verb_share(word) >= SURELY_VERB || is("be", word)))
+        .then_some(verb);
     }
     let is_bare = !rest[end..].iter().any(|word| is_predicate(word) || is_auxiliary(word));
     let has_no_predicate = end > start && is_bare && !matches!(asking, [] | ["why" | "how"]);
     (has_no_predicate && matches!(rest.get(end), None | Some(&("for" | "on" | "in" | "at")))).then_some(end)
-}
-
-fn inflect(verb: &str, auxiliary: &str) -> Option<String> {
-    if !is("verb", verb) && !is("nounverb", verb) {
-        return None;
-    }
-    let before_y = verb.strip_suffix('y').filter(|stem| !stem.ends_with(['a', 'e', 'o', 'u']));
-    Some(match (auxiliary, before_y) {
-        ("does", _) if verb == "have" => "has".into(),
-        ("does", Some(stem)) => format!("{stem}ies"),
-        ("does", None) if verb.ends_with(['s', 'x', 'o', 'h']) => format!("{verb}es"),
-        ("does", None) => format!("{verb}s"),
-        (_, Some(stem)) => format!("{stem}ied"),
-        (_, None) => match pairs("irregular").find(|(base, _)| *base == verb) {
-            Some((_, past)) => past.into(),
-            None => format!("{}ed", verb.trim_end_matches('e')),
-        },
-    })
 }
 
 #[cfg(test)]

@@ -59,7 +59,8 @@ pub fn sentences(text: &str) -> Vec<&str> {
 pub fn uncapitalize(sentence: &str) -> String {
     let lower = |first: &Captures| match first[0].to_lowercase() {
         word if first[0].ends_with(char::is_uppercase) && !words::is_grammar(&word) => first[0].to_owned(),
-        word if !matches!(word.as_str(), "i" | "i'll" | "i'd") && words::is_common(&word) => word,
+        word if matches!(word.as_str(), "i" | "i'll" | "i'd") => first[0].to_owned(),
+        word if words::is_plain_start(&word, &sentence[first[0].len()..]) => word,
         _ => first[0].to_owned(),
     };
     pattern!(r"^[A-Z][A-Za-z']*").replace(sentence, lower).into_owned()
