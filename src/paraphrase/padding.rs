@@ -1,6 +1,6 @@
 //! Tells a rewording from padding, which only adds words to a text or drops some: "The thing is, my order is late."
 
-use super::english::lexicon;
+use super::english::lexicon::{self, Form};
 use super::english::sentence::tidy;
 use super::english::words::is;
 use super::filters::FILLERS;
@@ -16,11 +16,17 @@ impl Outline {
     fn of(text: &str) -> Self {
         let mut outline = Self { lemmas: Vec::new(), modals: Vec::new() };
         let text = tidy(text).to_lowercase().replace("'ll", " will").replace("'ve", "").replace("n't", "");
-        for word in normalize(&text).split_whitespace() {
+        let normal = normalize(&text);
+        let words: Vec<&str> = normal.split_whitespace().collect();
+        for (index, &word) in words.iter().enumerate() {
             match word {
                 "can" | "ca" | "could" | "may" => outline.modals.push("can"),
                 "will" | "wo" | "would" => outline.modals.push("will"),
                 "should" | "must" => outline.modals.push("should"),
+                // With no participle to help, "have" has a meaning of its own.
+                "have" | "has" if !words[index..].iter().any(|word| is_participle(word)) => {
+                    outline.lemmas.push("have".to_owned());
+                }
                 "been" | "had" => {}
                 _ if FILLERS.contains(&word) || ["be", "do", "have"].iter().any(|class| is(class, word)) => {}
                 _ => outline.lemmas.push(lexicon::lemma(word).to_owned()),
@@ -34,6 +40,10 @@ impl Outline {
         self.lemmas.iter().all(|lemma| others.any(|other| other == lemma))
             && self.modals.iter().all(|modal| other.modals.contains(modal))
     }
+}
+
+fn is_participle(word: &str) -> bool {
+    matches!(word, "been" | "got") || lexicon::readings(word).any(|(_, form)| form == Form::Participle)
 }
 
 /// A phrase, and the real rewordings of it so far.
@@ -73,6 +83,9 @@ mod tests {
             ("my order is late", "My order is really late. Can you help?", true),
             ("when does the shop open", "Do you know when the shop opens?", true),
             ("can you cancel my order", "Please cancel my order.", true),
+            ("has my order shipped", "Do you know if my order has shipped?", true),
+            ("does it have a lid", "Do you know if it has a lid?", true),
+            ("does it have a lid", "Does it come with a lid?", false),
             ("my order is late", "My order is delayed.", false),
             ("can I pay by card", "Am I able to pay by card?", false),
             ("if it breaks, what do I do", "What do I do if it breaks?", false),

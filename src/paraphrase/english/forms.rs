@@ -41,9 +41,10 @@ static RULES: LazyLock<Vec<Rule>> = LazyLock::new(|| {
 
 /// `text` is tidy.
 pub fn rewrite(text: &str, random: &mut fastrand::Rng) -> Vec<String> {
-    let greeting = pattern!(r"(?i)^(?:(?:hi|hello|hey)(?: there)?[,.!]* |(?:and|so|but|ok|okay),? )")
-        .find(text)
-        .map_or(0, |greeting| greeting.end());
+    let greeting =
+        pattern!(r"(?i)^(?:(?:hi|hello|hey)(?: there)?[,.!]* |(?:and|so|but|ok|okay|also),? |(?:now|well), )")
+            .find(text)
+            .map_or(0, |greeting| greeting.end());
     let text = split_run_ons(&text[greeting..]);
     let sentences = sentences(&text);
     let of_sentence = |(index, sentence): (usize, &&str)| {
@@ -57,7 +58,7 @@ pub fn rewrite(text: &str, random: &mut fastrand::Rng) -> Vec<String> {
 fn split_run_ons(text: &str) -> String {
     static RUN_ON: LazyLock<Regex> = LazyLock::new(|| {
         words::compile(concat!(
-            r"^(\S+ [^,]+)(?:,(?: so| and| but)?| so) ",
+            r"^(\S+ [^,]+)(?:[,;](?: so| and| but)?| so) ",
             r"(?:(?:what|why|how)\b|<wh> (?:\w+ )?(?:<be>|<do>|<have>|<modal>) |(?:<be>|<do>|<modal>) <pronoun> |please )"
         ))
     });
@@ -68,7 +69,7 @@ fn split_run_ons(text: &str) -> String {
         let end = RUN_ON.captures(&lower).filter(|_| is_clause).map(|found| found[1].len());
         end.map_or_else(
             || sentence.to_owned(),
-            |end| format!("{}.{}", &sentence[..end], sentence[end..].trim_start_matches(',')),
+            |end| format!("{}.{}", &sentence[..end], sentence[end..].trim_start_matches([',', ';'])),
         )
     };
     sentences(text).into_iter().map(split).collect::<Vec<_>>().join(" ")

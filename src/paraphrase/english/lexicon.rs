@@ -1,4 +1,4 @@
-//! English words from WordNet: their parts of speech, inflections and synonyms. `data/build_lexicon.py` writes the file.
+//! WordNet's English words: their parts of speech, inflections and synonyms, from `data/build_lexicon.py`.
 
 use std::io::Read;
 use std::sync::LazyLock;

@@ -16,7 +16,9 @@ pub fn tidy(text: &str) -> String {
         (pattern!(r"(?i-u)\b(is|are|was|were|has|have|do|does|did|could|would|should)(?: not|nt)\b"), "${1}n't"),
         (pattern!(r"(?i-u)\b(c)an(?: ?not|t)\b"), "${1}an't"),
         (pattern!(r"(?i-u)\b(w)(?:ill not|ont)\b"), "${1}on't"),
-        (pattern!(r"(?i-u)\bi'?m\b"), "I am"),
+        (pattern!(r"(?i-u)\bi[' ]?m\b"), "I am"),
+        (pattern!(r"(^| )u( |\?|$)"), "${1}you$2"),
+        (pattern!(r"(?i-u)\b(p)l[sz]\b"), "${1}lease"),
         (pattern!(r"(?i-u)\bi'?ve\b"), "I have"),
         (pattern!(r"(?i-u)\bi'?d (like|love|rather|prefer|appreciate)\b"), "I would $1"),
         (pattern!(r"(?i-u)\b(what|where|how|there|it|that)'s (been|got|happened|gone)\b"), "$1 has $2"),
@@ -29,11 +31,15 @@ pub fn tidy(text: &str) -> String {
 
 /// Gives each sentence its capital and its closing mark.
 pub fn finish(text: &str) -> String {
+    let is_question = |clause: &str| clause.split(' ').next().is_some_and(question::is_opener);
     let finished = |sentence: &str| {
         let lower = sentence.to_lowercase();
-        let mark = match lower.trim_start_matches("so ").split(' ').next() {
+        let mut opening = lower.trim_start_matches("so ").split(' ');
+        let mark = match opening.next() {
             _ if !sentence.ends_with(char::is_alphanumeric) => "",
             Some(first) if question::is_opener(first) && !lower.starts_with("when i ") => "?",
+            Some("if") if sentence.rsplit(", ").next().is_some_and(is_question) => "?",
+            Some(first) if words::is("preposition", first) && opening.next().is_some_and(question::is_opener) => "?",
             _ => ".",
         };
         capitalize(sentence) + mark
@@ -46,7 +52,7 @@ pub fn finish(text: &str) -> String {
 pub fn sentences(text: &str) -> Vec<&str> {
     let (mut found, mut start) = (Vec::new(), 0);
     for end in pattern!(r"[.?!]+ ").find_iter(text) {
-        if !pattern!(r"(?i)(?:\b(?:mr|mrs|ms|dr|st|vs|etc|approx)|\.\pL)$").is_match(&text[start..end.start()]) {
+        if !pattern!(r"(?i)(?:\b(?:mr|mrs|ms|dr|st|vs|etc|approx|\pL))$").is_match(&text[start..end.start()]) {
             found.push(text[start..end.end()].trim_end());
             start = end.end();
         }

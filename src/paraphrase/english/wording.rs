@@ -128,7 +128,7 @@ mod tests {
 
     #[test]
     fn articles_follow() {
-        assert!(rewritten("I have a problem with it").contains(&"I have an issue with it".to_owned()));
+        assert!(rewritten("there is a problem with it").contains(&"there is an issue with it".to_owned()));
     }
 
     #[test]

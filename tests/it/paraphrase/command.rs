@@ -33,6 +33,8 @@ fn eval_reports_coverage_and_the_effect_on_accuracy() {
         |file| project.run(&["eval", "paraphrases", file, "--train=a.csv", "--test=a.csv", "--encoder=none", "--json"]);
     let report = eval("a.csv").json();
     assert_eq!((&report["three_or_more"], &report["accuracy"]), (&json!(1.0), &json!({"without": 1.0, "with": 1.0})));
+    project.write("c.csv", "text,intent\nHow do I return an item?,a\nThe sky is blue today,b\nreturns,a\n");
+    assert_eq!(eval("c.csv").json()["five_words_or_more"], json!({"phrases": 2, "three_real_rewordings": 0.5}));
     project.write("b.csv", "text,intent\nhello,\n");
     assert_has(&eval("b.csv").failure(), &["b.csv: has no phrase with an intent"]);
 }
