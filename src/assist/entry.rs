@@ -1,11 +1,16 @@
 //! One thing that may be suggested, whether it is the bot's, an agent's own, or an agent's habit.
 
 use super::catalog::Item;
+use super::completion::Details;
+use super::completion::ngrams::Vocabulary;
 use super::relevance::{Rarity, Vector};
 use super::wording::{Gist, signature};
 use crate::bot::{Condition, Lookup, Part, Response, ResponseId, Template};
 use crate::language::redact::{self, Redactor};
 use crate::language::text::normalize;
+
+/// Starts the id of each response that `learn` wrote.
+pub const MINED_PREFIX: &str = "mined-";
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Origin {
@@ -112,6 +117,18 @@ impl Entry {
             && self.filters.is_empty()
             && self.variants.is_empty()
             && self.only_if.names().next().is_none()
+    }
+
+    /// What someone wrote for the library holds no customer's details. What was taken from conversations may.
+    pub fn details(&self, vocabulary: &Vocabulary) -> Details {
+        match &self.origin {
+            Origin::Global(id) if id.starts_with(MINED_PREFIX) => {
+                Details::in_text(self.template.source(), Some(vocabulary))
+            }
+            // A habit may be newer than the vocabulary.
+            Origin::Habit => Details::in_text(self.template.source(), None),
+            Origin::Global(_) | Origin::Custom | Origin::Document => Details::default(),
+        }
     }
 
     pub fn is_allowed(&self, lookup: Lookup) -> bool {

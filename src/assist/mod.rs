@@ -3,13 +3,13 @@
 pub mod agent;
 pub mod catalog;
 mod choices;
+mod completion;
 mod desk;
 mod entry;
 pub mod learn;
 mod model;
 mod names;
 mod passages;
-mod phrases;
 mod relevance;
 mod situation;
 mod suggest;
@@ -29,9 +29,10 @@ use serde::{Deserialize, Serialize};
 pub use suggest::{Suggestion, Suggestions};
 
 use self::catalog::{Catalog, Item};
+use self::completion::PhraseModel;
+use self::completion::library::LibraryPhrases;
 use self::entry::{Entry, Origin, Tools};
-use self::model::Learned;
-use self::phrases::Phrases;
+use self::model::{Learned, ModelFile};
 use self::relevance::Rarity;
 use crate::conversation::{Message, Role};
 use crate::engine::{Engine, Variables};
@@ -54,7 +55,8 @@ pub struct Assistant {
     pub speller: Speller,
     entries: Vec<Arc<Entry>>,
     rarity: Rarity,
-    phrases: Phrases,
+    library_phrases: LibraryPhrases,
+    phrases: PhraseModel,
     learned: Learned,
     has_examples: bool,
     /// Some response can be ranked only by its own text.
@@ -68,13 +70,15 @@ impl Assistant {
     /// If what `learn` wrote cannot be read, it warns and does without.
     pub fn load(engine: Arc<Engine>, previous: Option<&Self>, faults: &Faults) -> Self {
         let learned = faults.keep(Learned::read(&engine.folder)).unwrap_or_default();
+        let phrases = faults.keep(PhraseModel::read(&engine.folder)).unwrap_or_default();
         let globals = Catalog::global(&engine.bot.responses);
         let translated = |(index, engine): (usize, &Arc<Engine>)| {
             let previous = previous.and_then(|previous| previous.translations.get(index));
-            Self::new(engine.clone(), Catalog::global(&engine.bot.responses), Learned::default(), previous)
+            let globals = Catalog::global(&engine.bot.responses);
+            Self::new(engine.clone(), globals, Learned::default(), PhraseModel::default(), previous)
         };
         let translations = engine.translations.iter().enumerate().map(translated).collect();
-        Self { translations, ..Self::new(engine, globals, learned, previous) }
+        Self { translations, ..Self::new(engine, globals, learned, phrases, previous) }
     }
 
     /// By the language's place among the bot's.
@@ -83,7 +87,13 @@ impl Assistant {
     }
 
     /// `previous` lends its embeddings.
-    fn new(engine: Arc<Engine>, globals: Catalog, mut learned: Learned, previous: Option<&Self>) -> Self {
+    fn new(
+        engine: Arc<Engine>,
+        globals: Catalog,
+        mut learned: Learned,
+        phrases: PhraseModel,
+        previous: Option<&Self>,
+    ) -> Self {
         let bot = &engine.bot;
         let texts = || globals.items.iter().map(|item| item.text.as_str());
         let rarity = Rarity::of(texts());
@@ -106,10 +116,12 @@ impl Assistant {
         let entries: Vec<Arc<Entry>> = globals.items.par_iter().enumerate().map(entry).collect();
         learned.embeddings = embeddings.into_iter().collect();
         let examples = bot.responses.iter().flat_map(|response| &response.examples).map(|example| &*example.text);
-        let shared = entries.iter().filter(|entry| entry.is_for_all()).map(|entry| entry.template.source());
+        let shared = entries.iter().filter(|entry| entry.is_for_all());
+        let shared = shared.map(|entry| (entry.template.source(), entry.details(&phrases.vocabulary)));
         Self {
             speller: Speller::new(texts().chain(examples), &bot.settings.dictionary),
-            phrases: Phrases::new(shared, &learned.phrases),
+            library_phrases: LibraryPhrases::new(shared, &learned.phrases),
+            phrases,
             has_examples: entries.iter().any(|entry| entry.has_examples),
             has_unlearned: entries.iter().any(|entry| entry.class.is_none()),
             memory: desk::Memory::default(),

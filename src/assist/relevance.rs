@@ -8,48 +8,18 @@ use crate::language::text::{first_chars, normalize};
 /// Cutting words short makes `refund`, `refunds` and `refunded` one term.
 const STEM_CHARS: usize = 5;
 
+/// Whether a lower-case word says nothing of what a text is about.
+pub fn is_glue(word: &str) -> bool {
+    const GLUE: &[&str] = &[
+        "", "a", "an", "the", "i", "im", "me", "my", "you", "your", "we", "our", "it", "is", "are", "am", "be", "was",
+        "do", "to", "of", "for", "in", "on", "at", "and", "or", "that", "this", "with", "can", "will", "would", "have",
+        "has", "please",
+    ];
+    GLUE.contains(&word)
+}
+
 /// The stems of the words that say what a text is about.
 pub fn terms(text: &str) -> Vec<u64> {
-    let is_glue = |word: &&str| {
-        matches!(
-            *word,
-            "" | "a"
-                | "an"
-                | "the"
-                | "i"
-                | "im"
-                | "me"
-                | "my"
-                | "you"
-                | "your"
-                | "we"
-                | "our"
-                | "it"
-                | "is"
-                | "are"
-                | "am"
-                | "be"
-                | "was"
-                | "do"
-                | "to"
-                | "of"
-                | "for"
-                | "in"
-                | "on"
-                | "at"
-                | "and"
-                | "or"
-                | "that"
-                | "this"
-                | "with"
-                | "can"
-                | "will"
-                | "would"
-                | "have"
-                | "has"
-                | "please"
-        )
-    };
     let stem = |word: &str| hash(first_chars(word.strip_suffix('s').unwrap_or(word), STEM_CHARS));
     distinct(normalize(text).split(' ').filter(|word| !is_glue(word)).map(stem))
 }
@@ -84,18 +54,34 @@ impl Rarity {
 
 /// What a conversation is about.
 #[derive(Default)]
-pub struct Subject(HashMap<u64, f32>);
+pub struct Subject {
+    parts: HashMap<u64, f32>,
+    /// A bit for each term. Most of a library's terms are not in the subject, and this spares looking them up.
+    filter: [u64; 32],
+}
+
+/// A term's word and bit in [`Subject::filter`].
+fn place_in_filter(term: u64) -> (usize, u64) {
+    ((term / 64 % 32) as usize, 1 << (term % 64))
+}
 
 impl Subject {
     pub fn add(&mut self, message: &Vector, weight: f32) {
         for (term, part) in &message.0 {
-            let known = self.0.entry(*term).or_default();
+            let known = self.parts.entry(*term).or_default();
             *known = known.max(part * weight);
+            let (word, bit) = place_in_filter(*term);
+            self.filter[word] |= bit;
         }
     }
 
     /// From 0 to 1.
     pub fn similarity(&self, response: &Vector) -> f32 {
-        response.0.iter().filter_map(|(term, part)| Some(self.0.get(term)? * part)).sum::<f32>().min(1.0)
+        let may_have = |(term, _): &&(u64, f32)| {
+            let (word, bit) = place_in_filter(*term);
+            self.filter[word] & bit != 0
+        };
+        let shared = response.0.iter().filter(may_have).filter_map(|(term, part)| Some(self.parts.get(term)? * part));
+        shared.sum::<f32>().min(1.0)
     }
 }

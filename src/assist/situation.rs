@@ -6,6 +6,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::agent::Profile;
 use super::choices::Cues;
+use super::completion::Context;
 use super::entry::{Entry, Origin};
 use super::model::features::{Features, Words};
 use super::names::Names;
@@ -47,6 +48,7 @@ pub struct Situation {
     pub(super) profile: Arc<Profile>,
     pub(super) cues: Cues,
     pub(super) just_said: Said,
+    pub(super) context: Context,
 }
 
 /// An entry that the conversation allows.
@@ -100,6 +102,7 @@ impl Said {
 
 /// All that the conversation says about which response comes next.
 struct Evidence {
+    features: Features,
     /// By class.
     probabilities: Vec<f32>,
     confidences: HashMap<ResponseId, f32>,
@@ -132,8 +135,10 @@ impl Evidence {
         let lines: Vec<Line> = history.iter().map(|line| line.anonymous(&names)).collect();
         let words: Vec<Words> = lines.iter().map(Words::of).collect();
         let encoder = assistant.engine.encoder.as_ref().filter(|_| assistant.has_unlearned);
+        let features = Features::of(&words);
         Self {
-            probabilities: assistant.learned.network.predict(&Features::of(&words)),
+            probabilities: assistant.learned.network.predict(&features),
+            features,
             embedding: encoder.zip(question).map(|(encoder, question)| encoder.embed(question)),
             words: history
                 .iter()
@@ -166,7 +171,8 @@ impl Evidence {
         let lexical = self.subject.similarity(&entry.vector);
         let semantic = self.embedding.as_ref().zip(entry.gist.embedding.as_ref());
         let semantic = semantic.map_or(0.0, |(asked, said)| (asked.similarity(said) - UNRELATED).max(0.0));
-        SIMILARITY_WEIGHT * lexical.max(semantic).powf(1.5)
+        let similarity = lexical.max(semantic);
+        SIMILARITY_WEIGHT * similarity * similarity.sqrt()
     }
 
     fn score(&self, entry: &Entry, resemblance: f32) -> f32 {
@@ -191,7 +197,8 @@ impl Evidence {
             Some(Candidate { entry: entry.clone(), score: self.resemblance(entry), filled })
         });
         // No score is final until every resemblance is known, so until then `score` holds the resemblance alone.
-        let mut candidates: Vec<Candidate> = allowed.collect();
+        let mut candidates = Vec::with_capacity(library.len());
+        candidates.extend(allowed);
         let has_model = !self.probabilities.is_empty();
         let crowding = if has_model { crowding(candidates.iter().map(|candidate| candidate.score)) } else { 1.0 };
         for candidate in &mut candidates {
@@ -220,12 +227,14 @@ impl Situation {
         candidates.extend(scene.assistant.passages_for(history).into_iter().map(Candidate::from));
         let settings = scene.variables.settings;
         let language = settings.language_index(&settings.language).unwrap_or(0);
-        Self { language, candidates, cues: Cues::of(history), just_said: Said::last_in(history), profile }
+        let context = Context::new(&scene.assistant.phrases, history, &evidence.features);
+        Self { language, candidates, cues: Cues::of(history), just_said: Said::last_in(history), context, profile }
     }
 
     /// Roughly, in memory.
     pub fn bytes(&self) -> usize {
         let filled = self.candidates.iter().filter_map(|candidate| candidate.filled.as_deref()).map(str::len);
-        1024 + self.candidates.capacity() * size_of::<Candidate>() + filled.sum::<usize>() + self.just_said.normal.len()
+        let texts = filled.sum::<usize>() + self.just_said.normal.len();
+        1024 + self.candidates.capacity() * size_of::<Candidate>() + texts + self.context.bytes()
     }
 }

@@ -23,32 +23,45 @@ impl Fit {
 pub struct Typed {
     /// Normalised, and ending in a space once its last word is complete.
     start: String,
+    /// Without that space.
+    whole: String,
+    /// Its words, unless it is too long or too short to be a search.
+    keywords: Vec<String>,
     pub words: usize,
 }
 
 impl Typed {
     pub fn new(query: &str) -> Self {
-        let mut start = normalize(query);
-        let words = start.split_whitespace().count();
+        let whole = normalize(query);
+        let words = whole.split_whitespace().count();
+        let is_search = words <= MAX_KEYWORDS && whole.len() >= MIN_KEYWORD_BYTES;
+        let keywords = whole.split_whitespace().filter(|_| is_search).map(str::to_owned).collect();
+        let mut start = whole.clone();
         if words > 0 && query.ends_with(|letter: char| !letter.is_alphanumeric() && !is_apostrophe(letter)) {
             start.push(' ');
         }
-        Self { start, words }
+        Self { start, whole, keywords, words }
     }
 
     /// There is nothing left of normalised `text` to suggest.
     pub fn is_all_of(&self, text: &str) -> bool {
-        self.words > 0 && self.start.trim_end() == text
+        self.words > 0 && self.whole == text
     }
 
     pub fn starts(&self, text: &str) -> bool {
-        text.starts_with(&self.start)
+        // Most texts differ in their first letter, and comparing that costs no call.
+        self.start
+            .as_bytes()
+            .first()
+            .is_none_or(|first| text.as_bytes().first() == Some(first) && text.starts_with(&self.start))
     }
 
     /// `text` and `title` are normalised.
     pub fn fits(&self, fit: Fit, text: &str, title: &str) -> bool {
         let (typed, whole) = (self.start.as_bytes(), text.as_bytes());
-        let slips = |allowed| typed.len() < whole.len() && starts_within(whole, typed, allowed);
+        let slips = |allowed| {
+            typed.len() < whole.len() && has_letters(whole, typed, allowed) && starts_within(whole, typed, allowed)
+        };
         match (fit, typed) {
             (Fit::Start, _) => self.starts(text) || self.is_all_of(title) || self.is_all_of(text),
             (Fit::Near, [] | [_] | [_, _]) | (Fit::TwoSlips, _) if typed.len() < 8 => false,
@@ -65,10 +78,16 @@ impl Typed {
         let starts_a_word = |text: &str, word: &str| {
             text.contains(word) && text.match_indices(word).any(|(at, _)| at == 0 || text[..at].ends_with(' '))
         };
-        self.words <= MAX_KEYWORDS
-            && self.start.trim_end().len() >= MIN_KEYWORD_BYTES
-            && self.start.split_whitespace().all(|word| starts_a_word(text, word) || starts_a_word(title, word))
+        !self.keywords.is_empty()
+            && self.keywords.iter().all(|word| starts_a_word(text, word) || starts_a_word(title, word))
     }
+}
+
+/// A quick test that most texts fail: each slip explains at most one typed letter that the start of `text` lacks.
+fn has_letters(text: &[u8], typed: &[u8], slips: u8) -> bool {
+    const COMPARED: usize = 8;
+    let set = |letters: &[u8], count| letters.iter().take(count).fold(0_u32, |set, letter| set | 1 << (letter % 32));
+    (set(typed, COMPARED) & !set(text, COMPARED + usize::from(slips))).count_ones() <= u32::from(slips)
 }
 
 /// Whether `text` starts with `typed`, given a number of wrong, extra, missing or swapped letters.
@@ -87,6 +106,14 @@ fn starts_within(text: &[u8], typed: &[u8], slips: u8) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    proptest::proptest! {
+        #[test]
+        fn the_quick_test_drops_no_text_that_fits(text in "[a-f ]{0,12}", typed in "[a-f ]{0,10}", slips in 1..=2_u8) {
+            let (text, typed) = (text.as_bytes(), typed.as_bytes());
+            assert!(has_letters(text, typed, slips) || !starts_within(text, typed, slips));
+        }
+    }
 
     #[test]
     fn case_and_slips_are_forgiven() {

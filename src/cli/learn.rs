@@ -136,7 +136,8 @@ pub fn percent(share: Option<f64>) -> String {
 }
 
 fn print(report: &Report, skipped: usize, seconds: f64, as_json: bool) {
-    let Report { conversations, repeated, agent_turns, responses, new_responses, held_out, files, .. } = report;
+    let Report { conversations, repeated, agent_turns, responses, new_responses, phrases, held_out, files, .. } =
+        report;
     let coverage = share(report.covered, *agent_turns);
     let [top_three, after_typing] =
         [held_out.right_in_three, held_out.right_in_three_after_typing].map(|right| share(right, held_out.turns));
@@ -146,6 +147,7 @@ fn print(report: &Report, skipped: usize, seconds: f64, as_json: bool) {
         let result = json!({
             "conversations": conversations, "repeated": repeated, "bad_lines": skipped, "agent_turns": agent_turns,
             "responses": responses, "new_responses": new_responses, "coverage": coverage, "held_out": held_out,
+            "phrases": phrases,
             "files": files.iter().map(|path| path.display().to_string()).collect::<Vec<_>>(), "seconds": seconds,
         });
         return say!("{result:#}");
@@ -156,9 +158,13 @@ fn print(report: &Report, skipped: usize, seconds: f64, as_json: bool) {
     }
     say!("Responses: {responses}, of which {new_responses} are new");
     say!("Coverage: {} of agent messages are in the library", percent(coverage));
+    say!("Phrases to complete: {phrases}");
     let Some(sheet) = files.first() else {
-        return say!("Nothing was changed: a message is mined only once it is in three conversations.");
+        return say!("Nothing was changed: a message or phrase is learned only once it is in three conversations.");
     };
+    if *responses == 0 {
+        return say!("No whole message is in three conversations, so agents get the phrases only.");
+    }
     match held_out.turns {
         0 => say!("Held-out accuracy: not measured, as that takes ten conversations"),
         turns => say!(

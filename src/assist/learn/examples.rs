@@ -1,4 +1,4 @@
-//! The second pass over the transcripts: training examples, phrase counts, and conversations to hold out.
+//! A pass over the transcripts: training examples, phrase counts, and conversations to hold out.
 
 use std::io;
 
@@ -7,9 +7,9 @@ use indicatif::ProgressBar;
 
 use super::spool::Spool;
 use super::syllabus::Syllabus;
+use crate::assist::completion::library::Counts;
 use crate::assist::model::features::{Features, Words};
 use crate::assist::model::train::Example;
-use crate::assist::phrases::Counts;
 use crate::assist::{HISTORY, Line};
 use crate::conversation::Role;
 
@@ -31,7 +31,7 @@ pub struct Examples {
 
 impl Examples {
     pub fn gather(
-        spool: Spool,
+        mut spool: Spool,
         syllabus: &Syllabus,
         agent_turns: u64,
         phrases: Counts,
@@ -44,16 +44,19 @@ impl Examples {
         // One at a random place in each stride, since files often repeat a pattern.
         let mut held_out_at = 0;
         let whole_strides = spool.len() / stride;
-        for (index, lines) in spool.read()?.enumerate() {
+        for (index, record) in spool.read()?.enumerate() {
             if index % stride == 0 {
                 held_out_at = if index / stride < whole_strides { index + random.usize(..stride) } else { usize::MAX };
             }
-            let lines = lines?;
+            let lines = record?.lines;
             let words: Vec<Words> = lines.iter().map(Words::of).collect();
             for (turn, line) in lines.iter().enumerate().filter(|(_, line)| line.role == Role::Agent) {
                 let class = syllabus.class_of(&line.text);
                 examples.covered += u64::from(class != syllabus.other());
-                examples.phrases.count(&line.text);
+                // A message that is in the library is picked from the suggestions, so only others are typed.
+                if class == syllabus.other() {
+                    examples.phrases.count(&line.text);
+                }
                 if random.f32() < examples.kept[class] {
                     let features = Features::of(&words[turn.saturating_sub(HISTORY)..turn]);
                     examples.all.push((Example { features, class }, index == held_out_at));

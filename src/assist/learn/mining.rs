@@ -10,7 +10,7 @@ use crate::bot::Settings;
 use crate::language::spelling::Speller;
 use crate::language::text::{normalize, words};
 
-const MAX_CHARS: usize = 2000;
+pub const MAX_CHARS: usize = 2000;
 const MAX_SPELLINGS: usize = 8;
 
 #[derive(Default)]

@@ -2,6 +2,7 @@
 
 mod examples;
 mod mining;
+mod phrases;
 mod replay;
 mod review;
 mod sheet;
@@ -19,13 +20,15 @@ pub use transcripts::{Transcript, read_transcripts, stored_page};
 
 use self::examples::Examples;
 use self::mining::Miner;
-use self::spool::Spool;
+use self::phrases::Volume;
+use self::spool::{Record, Spool};
 use self::syllabus::Syllabus;
 use super::catalog::{Catalog, Item};
+use super::completion::PhraseModel;
+use super::completion::library::Counts;
 use super::model::train::{Example, steps_for, train};
-use super::model::{Learned, Network};
+use super::model::{Learned, ModelFile, Network};
 use super::names::Names;
-use super::phrases::Counts;
 use super::wording::{combine, hash};
 use super::{Assistant, Line, MIN_CONVERSATIONS};
 use crate::conversation::{Conversation, Role};
@@ -49,13 +52,16 @@ pub struct Report {
     /// Conversations that came again with the same id and messages, and were left out.
     pub repeated: u64,
     pub agent_turns: u64,
+    agent_bytes: u64,
     /// Agents' messages that are in the library.
     pub covered: u64,
     /// How many responses the model ranks, and how many of them the bot did not have.
     pub responses: usize,
     pub new_responses: usize,
     pub held_out: Score,
-    /// Empty if no message was frequent.
+    /// How many runs of words can be completed besides the library's.
+    pub phrases: usize,
+    /// Empty if neither a message nor a phrase was frequent.
     pub files: Vec<PathBuf>,
 }
 
@@ -85,24 +91,35 @@ impl<'a> Learner<'a> {
         let lines: Vec<Line> = lines.iter().map(clean).collect();
         for line in lines.iter().filter(|line| line.role == Role::Agent) {
             self.report.agent_turns += 1;
+            self.report.agent_bytes += line.text.len() as u64;
             self.miner.count(&line.text, self.report.conversations as u32);
         }
-        self.spool.push(&lines).context(NO_SPOOL)
+        let metadata = head.metadata.values().chain(&names.customer).map(|value| redactor.redact(value)).collect();
+        self.spool.push(&Record { lines, metadata }).context(NO_SPOOL)
     }
 
     /// Mines up to `limit` responses, trains, and only then replaces the bot's files.
     pub fn finish(self, limit: usize, progress: &ProgressBar) -> anyhow::Result<Report> {
-        let Self { assistant, miner, spool, mut report, .. } = self;
+        let Self { assistant, miner, mut spool, mut report, .. } = self;
         let engine = &assistant.engine;
         let mut written = review::written_ids(&engine.folder)?;
         begin(progress, "Mining", spool.len());
         let syllabus = Syllabus::new(miner.groups(&engine.bot.settings), assistant, &written, limit);
+        let volume = Volume { turns: report.agent_turns, bytes: report.agent_bytes };
+        let phrases = phrases::learn(&mut spool, volume, &syllabus, &engine.bot.settings.profanity, progress)
+            .context(NO_SPOOL)?;
+        report.phrases = phrases.ngrams.phrases();
+        let phrase_file = (PhraseModel::path(&engine.folder), phrases.to_bytes()?);
+        drop(phrases);
         if syllabus.classes.is_empty() {
-            return Ok(report);
+            let files = if report.phrases > 0 { publish([phrase_file])? } else { Vec::new() };
+            return Ok(Report { files, ..report });
         }
+
+        begin(progress, "Sampling", spool.len());
         let library: Vec<Item> = assistant.globals.items.iter().chain(&syllabus.new).cloned().collect();
-        let phrases = Counts::for_library(library.iter().map(|item| &*item.text));
-        let examples = Examples::gather(spool, &syllabus, report.agent_turns, phrases, progress).context(NO_SPOOL)?;
+        let counts = Counts::for_library(library.iter().map(|item| &*item.text));
+        let examples = Examples::gather(spool, &syllabus, report.agent_turns, counts, progress).context(NO_SPOOL)?;
 
         // The model that is kept learns from everything. A second, which some conversations are kept from, is measured.
         let all: Vec<&Example> = examples.all.iter().map(|(example, _)| example).collect();
@@ -115,7 +132,13 @@ impl<'a> Learner<'a> {
         begin(progress, "Measuring", examples.held_out.len());
         let taught = |items: Vec<Item>, network: Network, phrases: Counts, previous: &Assistant| {
             let learned = Learned { classes: syllabus.classes.clone(), network, phrases, ..Learned::default() };
-            Assistant::new(engine.clone(), Catalog { folders: Vec::new(), items }, learned, Some(previous))
+            Assistant::new(
+                engine.clone(),
+                Catalog { folders: Vec::new(), items },
+                learned,
+                PhraseModel::default(),
+                Some(previous),
+            )
         };
         let fair_library = mined_from(&most, &examples.kept, &syllabus, &library);
         let kept = taught(library, network, examples.phrases, assistant);
@@ -133,6 +156,7 @@ impl<'a> Learner<'a> {
             ),
             (review::ids_path(&engine.folder), review::ids_file(&written)),
             (Learned::path(&engine.folder), kept.learned.to_bytes()?),
+            phrase_file,
         ])?;
         let (responses, new_responses) = (syllabus.classes.len(), syllabus.new.len());
         Ok(Report { covered: examples.covered, responses, new_responses, held_out: replay.score, ..report })
@@ -171,7 +195,7 @@ fn placeholders_as_names() -> Conversation {
 }
 
 /// All files are written in full before any takes the place of an old one.
-fn publish(files: [(PathBuf, Vec<u8>); 3]) -> anyhow::Result<Vec<PathBuf>> {
+fn publish<const N: usize>(files: [(PathBuf, Vec<u8>); N]) -> anyhow::Result<Vec<PathBuf>> {
     let unwritable = |path: &Path| format!("{}: cannot be written", path.display());
     let mut staged = Vec::new();
     for (path, content) in &files {

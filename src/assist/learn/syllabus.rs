@@ -2,12 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use super::mining::Group;
 use crate::assist::Assistant;
 use crate::assist::catalog::{Item, ROOT};
-use crate::assist::entry::Origin;
+use crate::assist::entry::{MINED_PREFIX, Origin};
 use crate::assist::wording::signature;
 use crate::bot::ResponseId;
 
@@ -21,6 +21,8 @@ pub struct Syllabus {
     /// By class.
     pub turns: Vec<u32>,
     by_signature: HashMap<u64, usize>,
+    /// The signatures of the messages whose rows the owner has deleted.
+    deleted: HashSet<u64>,
 }
 
 impl Syllabus {
@@ -31,12 +33,16 @@ impl Syllabus {
             .collect();
         let (mut syllabus, mut by_id) = (Self::default(), HashMap::default());
         for group in groups {
-            let mined_id = format!("mined-{:012x}", group.key >> 16);
+            let mined_id = format!("{MINED_PREFIX}{:012x}", group.key >> 16);
             let same_words =
                 || group.signatures.iter().chain([&group.key]).find_map(|signature| library.get(signature).copied());
             let known = assistant.engine.bot.response(&mined_id).map(|response| &response.id).or_else(same_words);
             let id = known.cloned().unwrap_or_else(|| mined_id.as_str().into());
-            if known.is_none() && written.contains(&mined_id) || !by_id.contains_key(&id) && by_id.len() == limit {
+            if known.is_none() && written.contains(&mined_id) {
+                syllabus.deleted.extend(group.signatures);
+                continue;
+            }
+            if !by_id.contains_key(&id) && by_id.len() == limit {
                 continue;
             }
             let class = *by_id.entry(id.clone()).or_insert(syllabus.classes.len());
@@ -56,6 +62,12 @@ impl Syllabus {
     /// One more class stands for every message that is not in the library, so the model can say that none fits.
     pub fn other(&self) -> usize {
         self.classes.len()
+    }
+
+    /// Whether the message is in the library, or was until its owner deleted it.
+    pub fn has_mined(&self, message: &str) -> bool {
+        let signature = signature(message);
+        self.by_signature.contains_key(&signature) || self.deleted.contains(&signature)
     }
 
     pub fn class_of(&self, message: &str) -> usize {

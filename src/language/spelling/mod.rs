@@ -28,6 +28,12 @@ const GLUED: &[&str] = &["a", "the", "of", "to", "you", "your", "and", "is", "fo
 const PREFIXES: &[&str] = &["re", "un", "pre", "non", "de", "mis", "auto", "multi", "co", "sub", "e"];
 const SUFFIXES: &[&str] = &["s", "ed", "ing", "er", "able", "less", "ish", "ness"];
 
+/// Whether a lower-case word is among the 260 or so commonest in English.
+pub fn is_everyday_english(word: &str) -> bool {
+    const COMMONEST: Level = 57;
+    ENGLISH.level(word).is_some_and(|level| level >= COMMONEST)
+}
+
 #[derive(Debug, PartialEq)]
 pub struct Correction {
     /// In bytes.

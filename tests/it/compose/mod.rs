@@ -2,6 +2,7 @@
 
 mod asapp;
 mod certification;
+mod completions;
 mod conversations;
 mod learning;
 mod responses;

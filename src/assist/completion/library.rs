@@ -1,21 +1,19 @@
-//! Phrase completion. The wording comes from the library; how often agents go on that way comes from transcripts.
+//! Completes with the library's wording. How often agents go on that way comes from transcripts.
 
 use foldhash::HashMap;
 use serde::{Deserialize, Serialize};
 
-use super::wording::{combine, hash};
+use super::tokens::ends_sentence;
+use super::{Context, Details, MAX_WORDS, worth_showing};
+use crate::assist::wording::{combine, hash};
 use crate::language::text::{first_chars, normalize};
 
-pub const MIN_TYPED_WORDS: usize = 3;
 /// How many words before the cursor make a context, the most telling first. A sentence's start counts as a word.
 const CONTEXTS: [usize; 3] = [6, 4, 3];
 /// A completion grows while it is at least this likely to be right as a whole.
 const CONFIDENCE: f32 = 0.82;
 /// Added to the count of other ways to go on, so that a phrase seen once is not taken as certain.
 const DOUBT: f32 = 0.2;
-const MAX_WORDS: usize = 12;
-/// Accepting costs a keystroke too.
-const MIN_ADDED_CHARS: usize = 3;
 const SENTENCE_START: u64 = 0;
 
 struct Token<'a> {
@@ -35,10 +33,6 @@ fn sentences(text: &str) -> Vec<Vec<Token<'_>>> {
     }
     sentences.push(sentence);
     sentences
-}
-
-fn ends_sentence(written: &str) -> bool {
-    written.ends_with(['.', '!', '?']) && !matches!(written, "Dr." | "Mr." | "Mrs." | "Ms.")
 }
 
 fn hashes(tokens: &[Token]) -> Vec<u64> {
@@ -101,26 +95,35 @@ impl Counts {
 struct Next {
     written: Box<str>,
     normal: Box<str>,
+    /// Its key, if it may be offered only in a conversation that has mentioned it.
+    detail: Option<String>,
 }
 
-pub struct Phrases {
+pub struct LibraryPhrases {
     /// By context.
     next: HashMap<u64, Vec<Next>>,
     counts: HashMap<u64, u32>,
 }
 
-impl Phrases {
-    pub fn new<'a>(texts: impl Iterator<Item = &'a str>, learned: &Counts) -> Self {
+impl LibraryPhrases {
+    pub fn new<'a>(texts: impl Iterator<Item = (&'a str, Details)>, learned: &Counts) -> Self {
         let (mut next, mut counts) = (HashMap::<u64, Vec<Next>>::default(), HashMap::default());
-        for text in texts {
+        for (text, details) in texts {
             each_step(text, |context, token| {
                 for key in keys(context, token) {
                     *counts.entry(key).or_insert_with(|| learned.0.get(&key).copied().unwrap_or(0)) += 1;
                 }
                 let Some(token) = token.filter(|token| !token.written.contains(['{', '}'])) else { return };
                 let known = next.entry(context).or_default();
-                if known.iter().all(|known| *known.normal != token.normal) {
-                    known.push(Next { written: token.written.into(), normal: token.normal.as_str().into() });
+                let new = Next {
+                    written: token.written.into(),
+                    normal: token.normal.as_str().into(),
+                    detail: details.find(token.written),
+                };
+                match known.iter_mut().find(|known| known.normal == new.normal) {
+                    Some(known) if known.detail.is_some() && new.detail.is_none() => *known = new,
+                    Some(_) => {}
+                    None => known.push(new),
                 }
             });
         }
@@ -138,8 +141,9 @@ impl Phrases {
         Some((best, times as f32 / (total as f32 + doubt)))
     }
 
-    /// `query` with the words that very likely follow it.
-    pub fn complete(&self, query: &str) -> Option<String> {
+    /// What very likely follows `query`, up to the end of the sentence.
+    pub fn complete(&self, query: &str, context: &Context) -> Option<String> {
+        let is_private = |next: &Next| next.detail.as_ref().is_some_and(|key| !context.has(key));
         let mut sentence = sentences(query).pop()?;
         let begun = if query.ends_with(char::is_whitespace) { None } else { sentence.pop() };
         let (typed, begun) = begun.as_ref().map_or(("", ""), |token| (token.written, token.normal.as_str()));
@@ -147,21 +151,19 @@ impl Phrases {
         let (mut next, mut likelihood) = self.next_word(&words, begun, DOUBT).filter(|_| query.ends_with(typed))?;
         let rest = next.written.split_at_checked(typed.len()).filter(|(start, _)| start.eq_ignore_ascii_case(typed))?.1;
         let mut added = vec![rest];
-        if likelihood < CONFIDENCE {
+        if likelihood < CONFIDENCE || is_private(next) {
             return None;
         }
         while added.len() < MAX_WORDS && !ends_sentence(&next.written) {
             words.push(hash(&next.normal));
             let Some((word, probability)) = self.next_word(&words, "", 0.0) else { break };
             (next, likelihood) = (word, likelihood * probability);
-            if likelihood < CONFIDENCE {
+            if likelihood < CONFIDENCE || is_private(next) {
                 break;
             }
             added.push(&next.written);
         }
-        let added = added.join(" ");
-        let added = added.trim_end_matches([',', ';', ':']);
-        (added.trim().chars().count() >= MIN_ADDED_CHARS).then(|| format!("{query}{added}"))
+        worth_showing(&added.join(" "))
     }
 }
 
@@ -172,9 +174,13 @@ mod tests {
     const LIBRARY: [&str; 3] =
         ["Let me look into that for you. One moment.", "I can send you a label.", "I can send you a refund, {NAME}."];
 
+    fn completed(query: &str, counts: &Counts) -> Option<String> {
+        let phrases = LibraryPhrases::new(LIBRARY.into_iter().map(|text| (text, Details::default())), counts);
+        Some(format!("{query}{}", phrases.complete(query, &Context::default())?))
+    }
+
     #[test]
     fn a_phrase_is_completed_as_far_as_it_is_sure() {
-        let phrases = Phrases::new(LIBRARY.into_iter(), &Counts::default());
         for (query, expected) in [
             ("Okay. let me LOOK ", Some("Okay. let me LOOK into that for you.")),
             ("Well, I can se", None),
@@ -183,7 +189,7 @@ mod tests {
             ("I can send you a r", Some("I can send you a refund")),
             ("Let me look around ", None),
         ] {
-            assert_eq!(phrases.complete(query).as_deref(), expected, "{query}");
+            assert_eq!(completed(query, &Counts::default()).as_deref(), expected, "{query}");
         }
     }
 
@@ -191,6 +197,6 @@ mod tests {
     fn a_phrase_that_agents_often_end_otherwise_is_not_completed() {
         let mut counts = Counts::for_library(LIBRARY.into_iter());
         ["Let me look up your order.", "Let me look again."].iter().for_each(|message| counts.count(message));
-        assert_eq!(Phrases::new(LIBRARY.into_iter(), &counts).complete("Let me look "), None);
+        assert_eq!(completed("Let me look ", &counts), None);
     }
 }
