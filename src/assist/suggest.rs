@@ -75,11 +75,7 @@ impl Situation {
         };
         let from_agents = || assistant.phrases.complete(query, &self.context).filter(is_polite);
         let from_library = || assistant.library_phrases.complete(query, &self.context);
-        by_itself().or_else(|| match std::env::var("MODE").as_deref() {
-            Ok("1") => from_library().or_else(from_agents),
-            Ok("2") => from_agents(),
-            _ => from_agents().or_else(from_library),
-        })
+        by_itself().or_else(from_agents).or_else(from_library)
     }
 
     /// The library's table lacks custom, filtered and filled-in wording, so such a response completes itself.

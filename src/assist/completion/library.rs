@@ -86,7 +86,9 @@ impl Counts {
     pub fn count(&mut self, message: &str) {
         each_step(message, |context, next| {
             if self.0.contains_key(&context) {
-                keys(context, next).for_each(|key| self.0.get_mut(&key).into_iter().for_each(|count| *count += 1));
+                for key in keys(context, next) {
+                    self.0.entry(key).and_modify(|count| *count += 1);
+                }
             }
         });
     }

@@ -11,15 +11,15 @@ use crate::assist::model::ModelFile;
 use crate::assist::wording::hash;
 use crate::language::text::capitalize;
 
-/// A completion is begun if its first word is at least this likely.
+/// A completion grows while it is at least this likely to be right as a whole.
 const CONFIDENCE: f32 = 0.85;
-/// It grows while it is at least this likely to be right as a whole.
-const CONFIDENCE_TO_GROW: f32 = 0.85;
 /// The share of names and rare words that come from the conversation.
-const COPIED: f32 = 0.5;
-/// The chance that a word we do not have starts with a given letter, and that it goes on with each further one.
+const COPIED: f32 = 0.3;
+/// The chance that an unknown word starts with a given letter.
 const FIRST_LETTER: f32 = 0.05;
-const NEXT_LETTER: f32 = 0.3;
+/// The chance that it goes on with each further letter. This is high because an unknown word is often another form
+/// of a known one, as "reserved" is of "reservation". A lower value makes a small corpus overconfident.
+const NEXT_LETTER: f32 = 0.55;
 /// The chance that the agent goes on as the conversation did after the same word, two words, or name.
 const AFTER_ONE: f32 = 0.02;
 const AFTER_TWO: f32 = 0.05;
@@ -88,7 +88,7 @@ impl PhraseModel {
             let Some(next) = self.guess(&draft, "", context) else { break };
             guess = next;
             likelihood *= guess.probability;
-            if likelihood < CONFIDENCE_TO_GROW {
+            if likelihood < CONFIDENCE {
                 break;
             }
             added.extend([if is_mark(guess.written) { "" } else { " " }, &guess.spelled()]);
@@ -104,6 +104,7 @@ impl PhraseModel {
         let mut scores = vec![0.0; self.vocabulary.len()];
         self.ngrams.predict(&draft.words, &mut scores);
         scores.iter_mut().zip(&context.lifts).for_each(|(score, lift)| *score *= lift);
+        // Part of an unknown word's probability goes to the conversation's own names and rare words.
         let unknown = std::mem::take(scores.get_mut(UNKNOWN as usize)?);
         let own_words = context.mentions.iter().filter(|mention| mention.id == UNKNOWN);
         let copied = unknown * COPIED / (1.0 + own_words.map(|mention| mention.recency).sum::<f32>());
@@ -119,6 +120,7 @@ impl PhraseModel {
                 guesses.push(Guess { id: UNKNOWN, written, key, probability: probability + recency * copied });
             }
         }
+        // The rest of it competes with every guess, though it cannot be offered.
         let fitting = self.vocabulary.starting_with(begun);
         let total = scores[fitting.clone()].iter().sum::<f32>()
             + guesses.iter().map(|guess| guess.probability).sum::<f32>()

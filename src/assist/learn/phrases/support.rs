@@ -9,7 +9,7 @@ use crate::assist::wording::hash;
 
 /// A message this short may be the bare answer to "What is your name?".
 const BARE_ANSWER_WORDS: usize = 3;
-/// What one conversation adds at most to [`Support`].
+/// What one conversation adds at most to [`Support`]. A doubtful use adds 1, so it takes eight times as many.
 pub const FULL: u8 = 8;
 
 /// The conversations that vouch for a word or phrase. They must come in order.
