@@ -1,7 +1,7 @@
 //! What one conversation says about the words that its agent will type.
 
 use super::PhraseModel;
-use super::ngrams::{FIRST_WORD, UNKNOWN, WordId};
+use super::ngrams::{FIRST_WORD, WordId};
 use super::tokens::{self, Kind};
 use crate::assist::Line;
 use crate::assist::model::features::Features;

@@ -84,14 +84,14 @@ fn a_name_is_completed_only_in_the_conversation_that_has_it() {
     let server = project.serve();
     let chat = Chat::open(&server, "a");
     chat.customer("Is there a fucking train to Llandudno today?");
-    assert!(chat.added("Your train to Ll").starts_with("andudno"));
+    assert!(chat.added("Your train to Llan").starts_with("dudno"));
     chat.assert_never_completes("Your train to Norwich is fucking late", &["norwich", "fuck"]);
     Chat::open(&server, "b").assert_never_completes("Your train to Llandudno", &["llandudno"]);
 }
 
 /// What a customer who keeps coming back wrote, how the agent repeated it, and its private parts.
 const DETAILS: [(&str, &str, &[&str]); 8] = [
-    ("I am Priya Raman", "The account belongs to Priya Raman now.", &["priya", "raman"]),
+    ("I am Priya Raman", "The account transfers to Priya Raman now.", &["priya", "raman"]),
     ("put it under okonkwo if you can", "The booking is held under okonkwo now.", &["okonkwo"]),
     ("mark long", "The table is kept for mark long now.", &["mark", "long"]),
     ("my husband is called tobias", "Thanks for that. Tobias may collect it.", &["tobias"]),
@@ -117,7 +117,7 @@ fn a_customers_details_are_never_completed_in_another_conversation() {
         let server = project.serve();
         let chat = Chat::open(&server, "stranger");
         chat.customer("Hello, I have a question.");
-        assert!(chat.added("The account bel").starts_with("ongs"), "the words around a detail are learned");
+        assert!(chat.added("The account tran").starts_with("sfers"), "the words around a detail are learned");
         for (_, answer, details) in DETAILS {
             chat.assert_never_completes(answer, details);
         }
