@@ -1,7 +1,7 @@
 //! The allocator, set to give memory back promptly.
 #![expect(unsafe_code, reason = "mimalloc's options are C functions")]
 
-use libmimalloc_sys::{mi_option_set_default, mi_option_t};
+use libmimalloc_sys::{mi_collect, mi_option_set_default, mi_option_t};
 
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
@@ -13,6 +13,14 @@ const PURGE_DELAY: mi_option_t = 15;
 pub fn tune() {
     // SAFETY: it sets a plain number, before any other thread runs.
     unsafe { mi_option_set_default(PURGE_DELAY, 10) }
+}
+
+/// Gives back what this thread and the training threads have freed. An idle thread would otherwise keep it.
+pub fn release_unused() {
+    // SAFETY: it only returns memory that is free.
+    let collect = || unsafe { mi_collect(true) };
+    rayon::spawn_broadcast(move |_| collect());
+    collect();
 }
 
 #[cfg(test)]

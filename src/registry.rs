@@ -146,6 +146,7 @@ impl Registry {
         let previous = self.assistant(&tenant);
         let engine = Engine::load(folder.clone(), &self.resources, self.engine(&tenant).as_deref(), &faults);
         let assistant = engine.map(|engine| Assistant::load(Arc::new(engine), previous.as_deref(), &faults));
+        crate::allocator::release_unused();
         // A publication may have replaced the folder in mid-read, and half of each version must never answer.
         if previous.is_some() && stamp(&folder) != read_at {
             return false;

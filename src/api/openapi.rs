@@ -15,13 +15,15 @@ use utoipa_swagger_ui::{Config, SwaggerUi, Url};
 use super::Api;
 use super::error::{ErrorEnvelope, ParaphraseError, SummariesError};
 
-static DOCUMENTS: LazyLock<Vec<(String, OpenApi)>> =
-    LazyLock::new(|| Api::ALL.map(|api| (format!("/swagger/{}.json", api.name()), document(api))).into());
+static PATHS: LazyLock<Vec<String>> =
+    LazyLock::new(|| Api::ALL.map(|api| format!("/swagger/{}.json", api.name())).into());
+/// They are built at the first request for one, since most services never get any.
+static DOCUMENTS: LazyLock<Vec<OpenApi>> = LazyLock::new(|| Api::ALL.map(document).into());
 
 pub fn routes(routes: &mut web::ServiceConfig) {
     let mut urls = Vec::new();
-    for (api, (path, document)) in Api::ALL.iter().zip(&*DOCUMENTS) {
-        routes.route(path, web::get().to(move || async move { web::Json(document) }));
+    for (index, (api, path)) in Api::ALL.iter().zip(&*PATHS).enumerate() {
+        routes.route(path, web::get().to(move || async move { web::Json(&DOCUMENTS[index]) }));
         urls.push(Url::new(api.name(), path));
     }
     // The validator badge would be fetched from another host.

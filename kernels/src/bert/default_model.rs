@@ -10,6 +10,8 @@ use super::linear::{Kernel, Linear, Matrix};
 use super::{Bert, Layer, Norm, Table};
 
 const LAYERS: usize = 6;
+/// Where the vocabulary's rows lie in the file. They are half of the model.
+const WORDS_OFFSET: u64 = 288_599;
 
 struct Weights(HashMap<String, TensorProto>);
 
@@ -25,7 +27,7 @@ impl Weights {
 
     fn table(&self, name: &str) -> Option<Table> {
         let name = format!("embeddings.{name}_embeddings.weight");
-        Some(Table { rows: self.bytes(&format!("{name}_quantized"))?, scales: self.floats(&format!("{name}_scale"))? })
+        Some(Table::new(self.bytes(&format!("{name}_quantized"))?, self.floats(&format!("{name}_scale"))?))
     }
 
     fn norm(&self, name: &str) -> Option<Norm> {
@@ -42,6 +44,8 @@ pub fn load(model: &Path, kernel: Kernel) -> Option<Bert> {
     let graph = ModelProto::parse_file(File::open(model).ok()?).ok()?.graph?;
     let weights =
         Weights(graph.initializer.into_iter().filter_map(|tensor| Some((tensor.name.clone()?, tensor))).collect());
+    let mut words = weights.table("word")?;
+    words.leave_in_file(File::open(model).ok()?, WORDS_OFFSET);
     let layer = |index: usize| {
         // A matrix has a made-up name, but the node that uses it is named after its module.
         let matrix = |module: &&str| {
@@ -71,7 +75,7 @@ pub fn load(model: &Path, kernel: Kernel) -> Option<Bert> {
         heads: 12,
         first_position: 0,
         distance_bias: Vec::new(),
-        words: weights.table("word")?,
+        words,
         positions: weights.table("position")?,
         token_types: Some(weights.table("token_type")?),
         norm: weights.norm("embeddings")?,

@@ -6,13 +6,14 @@
 pub mod default_model;
 mod linear;
 pub mod safetensors;
+mod table;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
-use anyhow::Context;
 pub use linear::Kernel;
 use linear::Linear;
 use multiversion::multiversion;
+use table::Table;
 
 use crate::exp;
 
@@ -45,26 +46,10 @@ struct Layer {
     norm: Norm,
 }
 
-struct Table {
-    /// With 128 added to each.
-    rows: Vec<u8>,
-    /// One for each row, or one for all.
-    scales: Vec<f32>,
-}
-
 struct Norm {
     weight: Vec<f32>,
     bias: Vec<f32>,
     epsilon: f32,
-}
-
-impl Table {
-    fn add_row(&self, index: usize, sums: &mut [f32]) -> Option<()> {
-        let (row, scale) =
-            (self.rows.chunks_exact(sums.len()).nth(index)?, self.scales.get(index).or(self.scales.first())?);
-        sums.iter_mut().zip(row).for_each(|(sum, byte)| *sum += (f32::from(*byte) - 128.0) * scale);
-        Some(())
-    }
 }
 
 impl Bert {
@@ -82,7 +67,7 @@ impl Bert {
             let tables =
                 [(&self.words, *token as usize), (&self.positions, self.first_position.saturating_add(position))];
             for (table, index) in tables.into_iter().chain(self.token_types.as_ref().zip(Some(0))) {
-                table.add_row(index, row).context("the tokenizer is not this model's")?;
+                table.add_row(index, row)?;
             }
         }
         add_and_normalize(&mut hidden, &vec![0.0; size], &self.norm);

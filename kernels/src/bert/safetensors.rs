@@ -172,13 +172,13 @@ impl Tensors {
         let name = format!("embeddings.{kind}_embeddings.weight");
         let count = self.by_name.get(&name).and_then(|tensor| tensor.shape.first()).copied().unwrap_or(0);
         let capacity = count.saturating_mul(width).min(self.data_bytes as usize);
-        let mut table = Table { rows: Vec::with_capacity(capacity), scales: Vec::new() };
+        let (mut bytes, mut scales) = (Vec::with_capacity(capacity), Vec::new());
         self.for_each_row(&name, &[count, width], |row| {
             let scale = largest(row) / 127.0;
-            table.rows.extend(row.iter().map(|value| (value / scale + 128.5) as u8));
-            table.scales.push(scale);
+            bytes.extend(row.iter().map(|value| (value / scale + 128.5) as u8));
+            scales.push(scale);
         })?;
-        Ok(table)
+        Ok(Table::new(bytes, scales))
     }
 
     fn matrix(&mut self, name: &str, inputs: usize, outputs: usize) -> Result<Matrix> {

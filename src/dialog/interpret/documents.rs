@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::requests::{MAX_CLARIFICATIONS, SURE};
+use super::clarification::MAX_CLARIFICATIONS;
+use super::requests::SURE;
 use super::{Ruling, Situation};
 use crate::bot::Phrase;
 use crate::conversation::Trouble;

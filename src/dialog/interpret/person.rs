@@ -91,7 +91,7 @@ impl<'a> Situation<'a> {
         let Some(text) = self.last_response().filter(|_| self.is_after_answer()).and_then(Response::text) else {
             return false;
         };
-        let answer = self.bot.settings.words.read(text).words;
+        let answer = self.bot.settings.words.read(&text).words;
         let content: Vec<&str> = self.utterance.content_words(&self.utterance.words).collect();
         let echoed = content.iter().filter(|word| has_stem(&answer, word)).count();
         echoed > 0 && 3 * echoed >= content.len()

@@ -114,8 +114,11 @@ impl Encoder {
             Source::Default => download::DEFAULT.ensure(cache).await?,
             Source::Multilingual => download::MULTILINGUAL.ensure(cache).await?,
         };
-        let load =
-            move || Self::load(&folder).with_context(|| format!("the encoder in {} cannot be used", folder.display()));
+        let load = move || {
+            let encoder = Self::load(&folder);
+            crate::allocator::release_unused();
+            encoder.with_context(|| format!("the encoder in {} cannot be used", folder.display()))
+        };
         Ok(Some(Arc::new(tokio::task::spawn_blocking(load).await??)))
     }
 
