@@ -94,7 +94,7 @@ acknowledge: [
   that fixed it, sorted, all sorted, found it, oh well, thats a shame, what a pity, too bad, wow, phew, lol, haha, ha,
   just curious, I was just curious, just wondering, I was just wondering, just checking, I was just checking,
   just asking, I thought so, thought so, I thought as much, good to hear, glad to hear it, thats what I thought,
-  I found it, ive found it, thats grand, thats brilliant, thats lovely, thats handy,
+  I found it, ive found it, thats grand, thats brilliant, thats lovely, thats handy, shame, pity, a shame,
 ]
 
 thank: [

@@ -69,7 +69,7 @@ contrasts: [
 question_openers: [
   what, whats, wat, when, whens, where, wheres, why, who, whos, whose, which, how, hows, is, isnt, are, arent, am i,
   was it, were you, does, doesnt, did you, did it, did my, did i, do you, do u, do i, do we, do they, do the,
-  dont you, can, cant i, cant you, could, will i, will you, will it, will that, will this, will my, will the,
+  dont you, can, cant i, cant you, cant it, cant we, cant they, could, will i, will you, will it, will that, will this, will my, will the,
   will there, will they, wont it, would i, would you, would it, would that, should i, shall i, may i, must i,
   have you, have i, has my, has it, has the, any chance, any idea,
 ]

@@ -34,6 +34,7 @@ phrases! {
     Fallback "fallback",
     OrPerson "or_person" like "choose",
     NoAnswer "no_answer" like "fallback",
+    Unknown "unknown" like "fallback",
     IfNot "if_not" like "choose",
     AllIKnow "all_i_know" like "choose",
     Clarify "clarify",

@@ -145,7 +145,7 @@ fn eval_scores_labelled_files_and_a_bot() {
     let scores = project.run(&["eval", "--train", "train.csv", "--test", "test.csv", "--json"]).json();
     assert_eq!((&scores["accuracy"], &scores["out_of_scope_recall"]), (&json!(0.75), &json!(1.0)));
     assert_eq!(scores["confused"], json!([{"expected": "fruit", "got": "vehicle", "count": 1}]));
-    assert_has(&project.run(&["eval", "--bot", "support"]).ok(), &["12 in scope", "MCC"]);
+    assert_has(&project.run(&["eval", "--bot", "support"]).ok(), &["14 in scope", "MCC"]);
 }
 
 #[test]

@@ -92,7 +92,7 @@ impl Linear {
         let mut linear = Self {
             kernel,
             inputs: 0,
-            steps: Vec::new(),
+            steps: Vec::with_capacity(matrices.iter().map(|matrix| matrix.weights.len() / size_of::<Step>()).sum()),
             offsets: Vec::new(),
             run_starts: Vec::new(),
             scales: Vec::new(),
@@ -116,7 +116,6 @@ impl Linear {
             linear.bias.extend(&matrix.bias);
             linear.inputs = inputs;
         }
-        linear.steps.shrink_to_fit();
         if kernel.0 == Instructions::Avx2 {
             linear.offsets.fill(0);
             linear.run_starts = linear.steps.as_chunks().0.iter().map(run_start).collect();

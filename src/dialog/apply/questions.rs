@@ -93,14 +93,15 @@ impl Turn<'_> {
         self.shows_person = true;
     }
 
-    pub(super) fn miss(&mut self, asked: &str) {
+    pub(super) fn miss(&mut self, asked: &str, phrases: &[Phrase]) {
         self.note_miss(asked);
         self.state.misses = self.state.misses.saturating_add(1);
         if self.state.misses >= self.bot.settings.handoff.after_misses {
             self.hand_over(HandoffReason::Misses, Phrase::HandoffAfterMisses);
         } else {
-            self.say(Phrase::Fallback);
-            self.say(Phrase::OrPerson);
+            for phrase in phrases {
+                self.say(*phrase);
+            }
         }
     }
 

@@ -12,7 +12,7 @@ use crate::engine::Candidate;
 pub const MAX_CLARIFICATIONS: u8 = 2;
 /// The least confidence of a second and of a third choice.
 const WORTH_OFFERING: [f32; 2] = [0.2, 0.25];
-/// Below this, a small bot's guess must share words with the message.
+/// Below this, a small bot's guess needs examples that have most of the message's content words.
 const PLAUSIBLE_WITHOUT_WORDS: f32 = 0.42;
 
 pub fn clarify<'a>(now: &Situation<'a>) -> Ruling<'a> {
@@ -49,10 +49,7 @@ impl<'a> Situation<'a> {
         }
         let (known, unknown) = self.familiarity(response, &self.utterance.words);
         // After an answer, an unclear message is more often a further question about it than a new request.
-        if self.is_after_answer() {
-            candidate.confidence >= SURE || known > 0 && known >= unknown
-        } else {
-            candidate.confidence >= PLAUSIBLE_WITHOUT_WORDS || known > 0
-        }
+        let enough = if self.is_after_answer() { SURE } else { PLAUSIBLE_WITHOUT_WORDS };
+        candidate.confidence >= enough || known > unknown && !self.points_to_last_answer()
     }
 }

@@ -10,6 +10,7 @@ use crate::dialog::command::{Command, currency_key};
 use crate::dialog::read::Step;
 use crate::language::pack::Act;
 use crate::language::tokens::has_stem;
+use crate::language::utterance::Clause;
 
 const MAX_CONTENT_WORDS: usize = 3;
 /// A question this short has left its subject out.
@@ -135,6 +136,15 @@ impl<'a> Situation<'a> {
             None => completed.insert(0, subject),
         }
         completed.join(" ")
+    }
+
+    /// Whether a question's subject is a pronoun, as in "can they be delivered together?", and an answer came before.
+    pub fn points_to_last_answer(&self) -> bool {
+        let points_back = |clause: &Clause| {
+            let words = self.utterance.words_of(clause);
+            clause.is_question && words.get(1).is_some_and(|subject| self.classes.pronouns.has(subject))
+        };
+        self.is_after_answer() && self.utterance.free_clauses().next().is_some_and(points_back)
     }
 
     /// The words of a question that cannot stand on its own.

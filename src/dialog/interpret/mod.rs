@@ -10,6 +10,7 @@ mod events;
 mod evidence;
 mod farewell;
 mod follow_up;
+mod naming;
 mod person;
 mod refusals;
 mod relevance;

@@ -69,21 +69,22 @@ impl<'a> Situation<'a> {
     /// Whether the message says that an answer did not help, though it reads like a request for one.
     fn rejects_answer(&self, request: &Request) -> bool {
         let (utterance, response) = (self.utterance, request.response);
-        if response.stakes() != Stakes::Answer
-            || utterance.has_question()
-            || self.task.is_some()
-            || self.offer_for(Act::Refuse).is_some()
-        {
+        if response.stakes() != Stakes::Answer || self.task.is_some() || self.offer_for(Act::Refuse).is_some() {
             return false;
         }
-        // "No, not that"; "I did join, and the code is not valid"; "tried that, no e-mail came".
-        let says_no = self.has_just_sent(response) && self.classes.leading_no.starts(&utterance.words);
-        let objects = self.classes.negations.is_in(&utterance.words[request.words.clone()])
-            && (self.has_sent(response) && !self.is_covered(request) || !request.is_exact && self.echoes_last_answer());
+        // "No, not that" must not bring the same answer again.
+        if self.has_just_sent(response) && self.classes.leading_no.starts(&utterance.words) {
+            return !utterance.has_question() || !self.is_covered(request);
+        }
+        // "I did join, and the code is not valid".
+        let is_negated =
+            utterance.free_clauses().any(|clause| self.classes.negations.is_in(utterance.words_of(clause)));
+        let objects = is_negated && !self.is_covered(request) && (self.has_sent(response) || self.echoes_last_answer());
+        // "Tried that, no e-mail came".
         let has_failed = self.is_after_answer()
             && utterance.clauses.first().is_some_and(|first| first.acts.has(Act::Unhelpful))
             && !self.is_outright(request);
-        says_no || objects || has_failed
+        (objects || has_failed) && !utterance.has_question()
     }
 
     /// Whether at least a third of the message's content words stand in the last answer's text.

@@ -154,6 +154,13 @@ impl<'a> Situation<'a> {
             && !utterance.acts().has(Act::Pause | Act::Refuse | Act::Cancel)
             && !utterance.trails_off
             && !utterance.words.iter().rev().nth(1).is_some_and(|before| self.classes.negations.has(before));
-        utterance.core().is_some() && (runs_on || ends_in_yes)
+        // The "well" of "well yeah, two weeks" is no doubt, where the yes only answers a question.
+        let opened = self.classes.openers.prefix_of(&utterance.words).map(|length| &utterance.words[length..]);
+        let follows_opener = opened.is_some_and(|rest| self.classes.leading_yes.starts(rest))
+            && matches!(self.question(), Some(Question::Owners))
+            && !yes_no::has_reservation(utterance)
+            && !self.classes.negations.is_in(&utterance.words)
+            && !self.classes.contrasts.is_in(&utterance.words);
+        utterance.core().is_some() && (runs_on || ends_in_yes || follows_opener)
     }
 }

@@ -12,7 +12,6 @@ use crate::dialog::signals::only_sets_time;
 use crate::engine::{Candidate, Ranking};
 use crate::language::text::{has_phrase, normalize};
 use crate::language::tokens::has_stem;
-use crate::language::utterance::Clause;
 
 pub const SURE: f32 = 0.5;
 pub const PLAUSIBLE: f32 = 0.3;
@@ -26,10 +25,9 @@ const RIVAL: f32 = 0.6;
 const STORY_WORDS: usize = 25;
 /// The encoder reads about this many, so the ranking of a longer message may have missed its question.
 const ENCODED_WORDS: usize = 45;
+const MIN_QUESTION_WORDS: usize = 3;
 const MAX_QUESTION_WORDS: usize = 14;
 const MAX_PARTS_TRIED: usize = 3;
-/// "My order number is A10738" has this many content words.
-const MAX_REFERENCE_WORDS: usize = 3;
 
 /// A response that the bot is sure of.
 #[derive(Clone)]
@@ -54,6 +52,10 @@ pub fn answer<'a>(now: &Situation<'a>) -> Ruling<'a> {
         && now.look_up().is_some()
     {
         return Ok(None);
+    }
+    // "Does that include sale items?" is about the last answer, whatever else its words suggest.
+    if now.points_to_last_answer() && !now.has_just_sent(request.response) && now.is_loose_fit(&request) {
+        return Ok(Some(vec![now.quote_or(&now.message.subject(), Command::MissAside(now.quote()))?]));
     }
     let mut commands = now.weigh(&request, Doubt::FromWords)?;
     // A response that the bot would have to ask about first gives way to a passage that fits better.
@@ -84,14 +86,33 @@ fn could_mislead(now: &Situation, request: &Request) -> bool {
 
 /// A message that is otherwise unclear, and that holds an order number or the like.
 pub fn look_up<'a>(now: &Situation<'a>) -> Ruling<'a> {
-    let Some(start) = now.look_up() else { return Ok(None) };
+    // "Sorry, it's 10451" is a second try that does not fit the pattern, so the question is asked again.
+    let is_retry = |last: &&Response| {
+        let words = &now.utterance.words;
+        last.is_look_up()
+            && now.is_after_answer()
+            && words.iter().any(|word| is_code(word))
+            && !now.utterance.has_question()
+    };
+    let retry = || now.last_response().filter(is_retry).map(|last| now.start(last, SURE, ""));
+    let Some(start) = now.look_up().or_else(retry) else { return Ok(None) };
     Ok(Some([Command::Start(start)].into_iter().chain(now.offer_beside_answer()?).collect()))
 }
 
 pub fn miss<'a>(now: &Situation<'a>) -> Ruling<'a> {
-    // "And on bank holidays?" was understood as a further question, so there is no use in rewording it.
-    let goes_on = now.state.misses == 0 && now.is_after_answer() && now.fragment().is_some();
-    Ok(Some(vec![if goes_on { Command::MissAside(now.quote()) } else { Command::Miss(now.quote()) }]))
+    let is_question = now.utterance.has_question() && now.utterance.words.len() >= MIN_QUESTION_WORDS;
+    let command = if now.state.misses == 0
+        && now.is_after_answer()
+        && (now.fragment().is_some() || now.points_to_last_answer())
+    {
+        // "And on bank holidays?" is understood as a further question, so it does not count towards a hand-over.
+        Command::MissAside(now.quote())
+    } else if is_question {
+        Command::MissQuestion(now.quote())
+    } else {
+        Command::Miss(now.quote())
+    };
+    Ok(Some(vec![command]))
 }
 
 impl<'a> Situation<'a> {
@@ -129,6 +150,15 @@ impl<'a> Situation<'a> {
         request.is_exact || asked.all(|word| profile.knows(word) || has_stem(&answer, word))
     }
 
+    /// A small bot's answer that it is barely sure of, to words of which its examples lack half.
+    fn is_loose_fit(&self, request: &Request) -> bool {
+        let (known, unknown) = self.familiarity(request.response, &self.utterance.words[request.words.clone()]);
+        self.facts.engine.ranker.is_small()
+            && request.response.stakes() == Stakes::Answer
+            && request.confidence < SURE_OF_ANSWER
+            && unknown >= known.max(1)
+    }
+
     /// What follows an answer that may not be to the question, since that has words which the answer lacks.
     pub fn admit_limit(&self, request: &Request) -> Vec<Command<'a>> {
         let response = request.response;
@@ -136,13 +166,9 @@ impl<'a> Situation<'a> {
         if !only_answers || !self.utterance.has_question() {
             return Vec::new();
         }
-        let is_doubtful = || {
-            let (known, unknown) = self.familiarity(response, &self.utterance.words[request.words.clone()]);
-            self.facts.engine.ranker.is_small() && request.confidence < SURE_OF_ANSWER && unknown >= known
-        };
         let phrase = match self.has_sent(response) {
             true => Phrase::AllIKnow,
-            false if is_doubtful() => Phrase::IfNot,
+            false if self.is_loose_fit(request) => Phrase::IfNot,
             false => return Vec::new(),
         };
         if self.is_covered(request) { Vec::new() } else { vec![Command::Say(phrase), Command::ShowPerson] }
@@ -165,6 +191,9 @@ impl<'a> Situation<'a> {
     fn find_request(&self) -> Step<Option<Request<'a>>> {
         let subject = self.message.subject();
         let is_example = self.message.is_example;
+        if let Some((response, words)) = self.ordered_task().filter(|_| !is_example) {
+            return Ok(Some(Request { response, confidence: SURE, words, values_in: subject, is_exact: false }));
+        }
         if self.utterance.core().is_none() && !is_example {
             return Ok(None);
         }
@@ -201,49 +230,6 @@ impl<'a> Situation<'a> {
             }
         }
         Ok(whole)
-    }
-
-    /// The words beside a clause such as "order A10738", which would make any message look like a look-up.
-    fn without_reference(&self) -> Option<Range<usize>> {
-        let is_reference = |clause: &Clause| {
-            let words = self.utterance.words_of(clause);
-            let names_a_task = |response: &Response| words.iter().any(|word| self.profile(response).is_verb(word));
-            words.iter().any(|word| is_code(word))
-                && !clause.is_question
-                && self.utterance.content_words(words).count() <= MAX_REFERENCE_WORDS
-                && !self.bot.responses.iter().filter(|response| !response.slots.is_empty()).any(names_a_task)
-        };
-        let rest = match Vec::from_iter(self.utterance.free_clauses())[..] {
-            [first, ref rest @ ..] if is_reference(first) => rest.first()?.words.start..rest.last()?.words.end,
-            [ref rest @ .., last] if is_reference(last) => rest.first()?.words.start..rest.last()?.words.end,
-            _ => return None,
-        };
-        (rest.len() > MAX_REFERENCE_WORDS).then_some(rest)
-    }
-
-    /// "Return A10023" or "I want to return order A10023": the verb of one task, a value that fits its pattern, and
-    /// nothing foreign to it. The classifier would go by whichever response has such a value in an example.
-    fn named_with_its_value(&self) -> Option<&'a Response> {
-        let words = &self.utterance.words[self.message.subject()];
-        let content: Vec<&str> = self.utterance.content_words(words).collect();
-        let [verb, ref between @ .., _] = content[..] else { return None };
-        let is_plain =
-            !self.utterance.has_question() && !self.classes.negations.is_in(words) && !self.classes.hedges.is_in(words);
-        let is_named = |task: &Response| {
-            let profile = self.profile(task);
-            profile.is_verb(verb)
-                && (words.len() == 2
-                    || is_plain && self.is_plain_verb(verb, task) && between.iter().all(|word| profile.knows(word)))
-        };
-        let tasks = self.bot.responses.iter().filter(|response| !response.slots.is_empty());
-        let mut named = tasks.filter(|task| is_named(task) && self.holds_pattern_of(task));
-        let (response, None) = (named.next()?, named.next()) else { return None };
-        self.available(&response.id).filter(|response| !response.examples.is_empty())
-    }
-
-    fn holds_pattern_of(&self, response: &Response) -> bool {
-        let mut patterns = response.slots.iter().filter(|slot| matches!(slot.kind, SlotKind::Pattern(_)));
-        patterns.any(|slot| self.reader().answer(slot, self.utterance.text).is_some())
     }
 
     /// It may be the whole message.
@@ -322,7 +308,8 @@ impl<'a> Situation<'a> {
         let Some(response) = self.bot.response(&best.id) else { return false };
         if best.confidence >= SURE {
             // Nothing later would show that a change of the time to respond was a mistake.
-            return !only_sets_time(response) || best.confidence >= SURE_ENOUGH_TO_ACT;
+            let needed = if self.utterance.has_question() { BEYOND_DOUBT } else { SURE_ENOUGH_TO_ACT };
+            return !only_sets_time(response) || best.confidence >= needed;
         }
         // One of its values, as in "track A10091", its whole title or a wish for its verb makes up for a lower confidence.
         let holds_its_value = || {

@@ -59,7 +59,7 @@ pub fn too_late<'a>(now: &Situation<'a>) -> Ruling<'a> {
 }
 
 pub fn small_talk<'a>(now: &Situation<'a>) -> Ruling<'a> {
-    let Some(act) = now.small_talk_act()? else { return Ok(None) };
+    let Some(act) = now.small_talk_act()?.filter(|_| now.ordered_task().is_none()) else { return Ok(None) };
     if let Some(commands) = now.owners_small_talk(act)? {
         return Ok(Some(commands));
     }

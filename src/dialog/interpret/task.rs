@@ -133,8 +133,11 @@ impl<'a> Situation<'a> {
                     && self.utterance.content_words(&self.utterance.words).next().is_some()
             }
             _ if self.names_verb(request.response) => true,
-            // At a confirmation no value is awaited, so a question is less likely to be meant for the task.
-            _ if self.task.is_some_and(|task| task.asked.is_none()) && self.utterance.has_question() => {
+            // At a confirmation no value is awaited, and a transfer is offered before it is made.
+            _ if request.response.transfers()
+                && self.task.is_some_and(|task| task.asked.is_none())
+                && self.utterance.has_question() =>
+            {
                 request.confidence >= SURE_ENOUGH_TO_ACT
             }
             _ => request.confidence >= BEYOND_DOUBT,

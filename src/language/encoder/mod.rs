@@ -206,7 +206,7 @@ impl Encoder {
             // One refused text must not cost the others their embeddings.
             Err(_) if texts.len() > 1 => texts.iter().map(|text| self.embed(text)).collect(),
             Err(_) => {
-                tracing::warn!("the encoder refused a text");
+                tracing::warn!("the encoder refused a text, or cannot read its file");
                 vec![Embedding::default()]
             }
         }
