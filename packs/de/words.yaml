@@ -90,6 +90,10 @@ pronouns: [
   dafuer,
 ]
 
+impersonal_openers: [
+  gibt es, ist es möglich, geht es,
+]
+
 negations: [
   nicht, nich, net, ned, nöd, nciht, nein, nie, niemals, nichts, nix, niemand, niemanden, niemandem, kein, keine,
   keinen, keinem, keiner, keines, keins, keinerlei, keinesfalls, weder, ohne, nirgends, nirgendwo,

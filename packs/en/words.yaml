@@ -91,6 +91,11 @@ pronouns: [
   it, its, that, this, they, them, those, these, one, there,
 ]
 
+# Start a question whose pronoun points to nothing.
+impersonal_openers: [
+  is there, are there, will there, was there, is it possible, is it ok, is it okay, would it be possible,
+]
+
 negations: [
   not, no, never, nothing, nobody, none, neither, nor, without, cannot, cant, dont, doesnt, didnt, wont, wouldnt,
   shouldnt, couldnt, mustnt, neednt, isnt, arent, wasnt, werent, hasnt, havent, hadnt, aint,

@@ -86,6 +86,10 @@ pronouns: [
   eso, esto, ese, esa, este, esos, esas, estos, ello, ellos, ellas, lo, ahí, allí, allá,
 ]
 
+impersonal_openers: [
+  es posible,
+]
+
 negations: [
   no, nunca, jamás, nada, nadie, ninguno, ninguna, ningún, ni, tampoco, sin,
 ]

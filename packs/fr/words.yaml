@@ -88,6 +88,10 @@ pronouns: [
   il, elle, ils, elles, ça, cela, ceci, c'est, celui, celle, ceux, celles, lui, eux, l'ai, l'avoir, là-bas,
 ]
 
+impersonal_openers: [
+  est-il possible, est-ce possible, est-ce que, y a-t-il,
+]
+
 negations: [
   ne, n, pas, non, jamais, rien, aucun, aucune, ni, sans, nulle part, pantoute, n'ai, n'as, n'a, n'avons, n'avez,
   n'ont, n'avais, n'avait, n'aurai, n'aurais, n'es, n'est, n'êtes, n'étais, n'était, n'y, n'en, n'arrive, n'aime,

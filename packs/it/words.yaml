@@ -90,6 +90,10 @@ pronouns: [
   usarla, cambiarlo, cambiarla, pagarlo, pagarla, lo posso, la posso, lo devo, la devo, lo avete, l'avete,
 ]
 
+impersonal_openers: [
+  è possibile,
+]
+
 negations: [
   non, nn, no, mai, niente, nulla, nessuno, nessuna, nessun, neanche, nemmeno, neppure, mica, senza, nient'altro,
 ]

@@ -71,6 +71,10 @@ pronouns: [
   het, "'t", dat, dit, die, deze, ze, hem, er, daar, ervan, ervoor, ermee, daarvan, daarvoor, daarmee, daarover,
 ]
 
+impersonal_openers: [
+  is er, zijn er, is het mogelijk,
+]
+
 negations: [
   niet, nie, nt, geen, nee, neen, nooit, niets, niks, niemand, nergens, noch, zonder, geenszins,
 ]

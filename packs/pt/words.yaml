@@ -82,6 +82,10 @@ pronouns: [
   disto, nisso, desse, dessa, nele, nela, lo, lá, ali,
 ]
 
+impersonal_openers: [
+  é possível,
+]
+
 negations: [
   não, n, ñ, naum, nunca, jamais, nada, ninguém, nenhum, nenhuma, nem, sem, tampouco,
 ]

@@ -142,7 +142,9 @@ impl<'a> Situation<'a> {
     pub fn points_to_last_answer(&self) -> bool {
         let points_back = |clause: &Clause| {
             let words = self.utterance.words_of(clause);
-            clause.is_question && words.get(1).is_some_and(|subject| self.classes.pronouns.has(subject))
+            clause.is_question
+                && !self.classes.impersonal_openers.starts(words)
+                && words.get(1).is_some_and(|subject| self.classes.pronouns.has(subject))
         };
         self.is_after_answer() && self.utterance.free_clauses().next().is_some_and(points_back)
     }
