@@ -95,6 +95,7 @@ acknowledge: [
   just curious, I was just curious, just wondering, I was just wondering, just checking, I was just checking,
   just asking, I thought so, thought so, I thought as much, good to hear, glad to hear it, thats what I thought,
   I found it, ive found it, thats grand, thats brilliant, thats lovely, thats handy, shame, pity, a shame,
+  merry christmas, happy christmas, happy holidays, happy new year,
 ]
 
 thank: [
@@ -196,7 +197,7 @@ unhelpful: [
 
 anger: [
   useless, you are useless, youre useless, this is useless, useless bot, stupid bot, dumb bot, you are stupid, idiot,
-  stupid machine, this bot is rubbish, this chat is a joke, what a joke, are you kidding me, you must be joking,
+  stupid machine, this bot is rubbish, this chat is a joke, what a joke, absolute joke, this is a joke, are you kidding me, you must be joking,
   are you serious, ridiculous, this is ridiculous, this is unacceptable, unacceptable, outrageous,
   this is a disgrace, disgusting, pathetic, hopeless, rubbish, terrible, awful, unbelievable, appalling service,
   worst service ever, your customer service is horrible, worst company I have dealt with, what a waste of time,

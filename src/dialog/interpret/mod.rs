@@ -59,7 +59,7 @@ const RULES: [Rule; 51] = [
     ("earlier-button",     When::Always, choices::earlier_button),
     ("option",             When::InTask, task_values::option),
     ("person",             When::Always, person::requested),
-    ("person-accepted",    When::InTask, replies::person_accepted),
+    ("person-accepted",    When::Always, replies::person_accepted),
 
     ("consent",            When::InTask, consent::consent),
     ("feedback",           When::NoTask, documents::feedback),

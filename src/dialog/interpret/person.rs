@@ -6,7 +6,7 @@ use super::{Ruling, Situation};
 use crate::bot::{Phrase, Response, SlotKind, Stakes};
 use crate::conversation::Trouble;
 use crate::dialog::command::Command;
-use crate::dialog::read::{Step, yes_no};
+use crate::dialog::read::Step;
 use crate::language::pack::{Act, Acts};
 use crate::language::person::Mention;
 use crate::language::text::first_chars;
@@ -32,13 +32,7 @@ pub fn requested<'a>(now: &Situation<'a>) -> Ruling<'a> {
 }
 
 pub fn possibly_requested<'a>(now: &Situation<'a>) -> Ruling<'a> {
-    if !now.may_want_person()? {
-        return Ok(None);
-    }
-    // "Yes, pass me to them" takes up the button that the last reply showed.
-    let was_offered = now.state.offered.iter().any(|offer| offer.response.as_ref().is_some_and(|id| now.is_person(id)));
-    let accepts = was_offered && yes_no::leading(now.utterance) == Some(true) && !yes_no::holds_back(now.utterance);
-    Ok(Some(vec![if accepts { now.reach_person("") } else { Command::OfferPerson(Trouble::Fallback) }]))
+    Ok(now.may_want_person()?.then(|| vec![Command::OfferPerson(Trouble::Fallback)]))
 }
 
 /// A complaint that asks for nothing else.
@@ -69,7 +63,18 @@ impl<'a> Situation<'a> {
     /// Whether the message says that an answer did not help, though it reads like a request for one.
     fn rejects_answer(&self, request: &Request) -> bool {
         let (utterance, response) = (self.utterance, request.response);
-        if response.stakes() != Stakes::Answer || self.task.is_some() || self.offer_for(Act::Refuse).is_some() {
+        if self.task.is_some() || self.offer_for(Act::Refuse).is_some() {
+            return false;
+        }
+        // The last answer left the rest to a person, and the customer explains why it does not fit them.
+        if self.has_offered_person()
+            && !utterance.has_question()
+            && !self.is_outright(request)
+            && self.echoes_last_answer()
+        {
+            return true;
+        }
+        if response.stakes() != Stakes::Answer {
             return false;
         }
         // "No, not that" must not bring the same answer again.
@@ -103,6 +108,11 @@ impl<'a> Situation<'a> {
             .clauses
             .iter()
             .filter_map(|clause| self.bot.settings.words.person_mention(self.utterance, clause))
+    }
+
+    /// As a question or as a button.
+    pub fn has_offered_person(&self) -> bool {
+        self.state.offered.iter().any(|offer| offer.response.as_ref().is_some_and(|id| self.is_person(id)))
     }
 
     pub fn refuses_person(&self) -> bool {

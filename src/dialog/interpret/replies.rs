@@ -11,7 +11,7 @@ use crate::language::pack::Act;
 use crate::language::utterance::Clause;
 
 /// A longer message has something of its own to say.
-const MAX_REPLY_WORDS: usize = 8;
+const MAX_REPLY_WORDS: usize = 12;
 
 /// What the last reply asked, where a yes would answer it.
 #[derive(Clone, Copy)]
@@ -61,16 +61,28 @@ pub fn loose_yes_or_no<'a>(now: &Situation<'a>) -> Ruling<'a> {
     Ok(Some(vec![Command::Say(phrase)]))
 }
 
-/// "Yes please, that would be kind", when a task has offered a person. "Yes, here it is: A10023" gives the value.
+/// "Yes please, that would be kind" in a task, or "still nothing?! Yes, get me someone", where a person was offered.
 pub fn person_accepted<'a>(now: &Situation<'a>) -> Ruling<'a> {
-    let gives_value = |slot| now.reader().answer(slot, now.utterance.text).is_some();
-    let accepts = matches!(now.question(), Some(Question::Person))
-        && yes_no::leading(now.utterance) == Some(true)
-        && !yes_no::holds_back(now.utterance)
-        && !now.utterance.acts().has(Act::Acknowledge)
-        && !now.classes.negations.is_in(&now.utterance.words)
-        && !now.task.and_then(|task| task.asked).is_some_and(gives_value);
-    Ok(accepts.then(|| vec![now.reach_person("")]))
+    let utterance = now.utterance;
+    if !now.has_offered_person() || yes_no::holds_back(utterance) || now.classes.negations.is_in(&utterance.words) {
+        return Ok(None);
+    }
+    // "Yes, here it is: A10023" gives the value.
+    let gives_value = |slot| now.reader().answer(slot, utterance.text).is_some();
+    let answers_offer = now.task.is_some_and(|task| !task.asked.is_some_and(gives_value))
+        && matches!(now.question(), Some(Question::Person))
+        && yes_no::leading(utterance) == Some(true)
+        && !utterance.acts().has(Act::Acknowledge);
+    let asks_for_one = |clause: &Clause| {
+        let words = utterance.words_of(clause);
+        let names_one = now.classes.people.is_in(words) || now.classes.anybody.is_in(words);
+        !clause.is_question
+            && !now.classes.hedges.is_in(words)
+            && (now.classes.contact.is_in(words) || names_one && now.classes.wanting.is_in(words))
+    };
+    let takes_it_up =
+        matches!(&utterance.clauses[..], [.., yes, request] if is_explicit_yes(yes) && asks_for_one(request));
+    Ok((answers_offer || takes_it_up).then(|| vec![now.reach_person("")]))
 }
 
 /// "Yes, but tomorrow" and "yes, is it free?" agree to nothing yet. The bot answers what it can, and asks again.
@@ -154,13 +166,12 @@ impl<'a> Situation<'a> {
             && !utterance.acts().has(Act::Pause | Act::Refuse | Act::Cancel)
             && !utterance.trails_off
             && !utterance.words.iter().rev().nth(1).is_some_and(|before| self.classes.negations.has(before));
-        // The "well" of "well yeah, two weeks" is no doubt, where the yes only answers a question.
-        let opened = self.classes.openers.prefix_of(&utterance.words).map(|length| &utterance.words[length..]);
-        let follows_opener = opened.is_some_and(|rest| self.classes.leading_yes.starts(rest))
+        // Where it only answers a question, a yes counts anywhere: "well yeah" or "I posted it in May, so yes I think so".
+        let is_within = self.classes.leading_yes.is_in(&utterance.words)
             && matches!(self.question(), Some(Question::Owners))
             && !yes_no::has_reservation(utterance)
             && !self.classes.negations.is_in(&utterance.words)
             && !self.classes.contrasts.is_in(&utterance.words);
-        utterance.core().is_some() && (runs_on || ends_in_yes || follows_opener)
+        utterance.core().is_some() && (runs_on || ends_in_yes || is_within)
     }
 }

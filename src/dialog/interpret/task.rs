@@ -178,6 +178,15 @@ impl<'a> Situation<'a> {
                 clause.acts.has(DECISIVE) && !(clause.acts.has(Act::Acknowledge) && clause.words.start > 0)
             });
         let Some(slot) = task.asked else {
+            // After an answer on the side, "no, I mean will you collect it?" corrects that answer.
+            let rewords = self.utterance.has_question() || self.classes.corrections.is_in(&self.utterance.words);
+            if task.stored.confirmation == Confirmation::AskedAfterAside
+                && rewords
+                && self.utterance.core().is_some()
+                && !self.utterance.acts().has(Act::Cancel)
+            {
+                return Ok(false);
+            }
             if let Some(last) = last.filter(|last| !last.acts.has(Act::Agree) || self.utterance.core().is_none()) {
                 return Ok(last.acts.has(Act::Refuse | Act::Cancel)
                     && !last.is_question

@@ -8,6 +8,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 use std::thread::JoinHandle;
+use std::time::{Duration, Instant};
 
 use foldhash::{HashMap, HashSet};
 use opening::FlushCount;
@@ -19,6 +20,9 @@ use super::batch::{Write, parse_count};
 use super::{Batch, Emit, Engine, Entry, Error, Key, Order, Result, SHORT_SCAN, Version};
 
 const MAX_GROUP: usize = 512;
+/// Groups of this size show that many customers are waiting. Below it, no commit is ever held back.
+const BUSY_GROUP: usize = 4;
+const MAX_LINGER: Duration = Duration::from_millis(1);
 const EXPORT_PAGE: usize = 1000;
 
 type Job = (Batch, oneshot::Sender<Result<()>>);
@@ -93,10 +97,19 @@ impl Disk {
 
     fn write_all(&self, mut queue: mpsc::Receiver<Job>, mut flushes: FlushCount) {
         let mut group = Vec::new();
+        let (mut last_size, mut last_flush) = (0, Duration::ZERO);
         while queue.blocking_recv_many(&mut group, MAX_GROUP) > 0 {
-            let mut changes = Changes::default();
+            // A flush costs much the same for few batches as for many, so under load it pays to wait for more.
+            if last_size >= BUSY_GROUP && group.len() < last_size {
+                std::thread::sleep((last_flush / 3).min(MAX_LINGER));
+                let room = MAX_GROUP - group.len();
+                group.extend(std::iter::from_fn(|| queue.try_recv().ok()).take(room));
+            }
+            last_size = group.len();
+            let (started, mut changes) = (Instant::now(), Changes::default());
             let staged: Vec<_> = group.drain(..).map(|(batch, done)| (self.stage(batch, &mut changes), done)).collect();
             let flushed = self.flush(changes, &mut flushes);
+            last_flush = started.elapsed();
             for (outcome, done) in staged {
                 let _ = done.send(flushed.clone().and(outcome));
             }
