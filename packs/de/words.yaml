@@ -182,6 +182,10 @@ wanting: [
   benoetige, haette gern, haette gerne, wuerde gern, wuerde gerne, wuensche,
 ]
 
+requesting: [
+  bitte, können sie, kannst du, könnten sie,
+]
+
 bots: [
   bot, bots, chatbot, roboter, maschine, computer, automat, automaten, ki,
 ]

@@ -184,6 +184,11 @@ wanting: [
   want, wanna, need, id like, would like, prefer, rather, demand, get me, give me, can i get, can i have,
 ]
 
+# Ask the bot to do what follows.
+requesting: [
+  can you, could you, can u, would you, will you, please,
+]
+
 bots: [
   bot, bots, chatbot, robot, machine, computer, ai,
 ]

@@ -170,6 +170,10 @@ wanting: [
   preferiría, exijo, solicito, dame, deme,
 ]
 
+requesting: [
+  puedes, podéis, pueden, podrías, por favor,
+]
+
 bots: [
   bot, bots, chatbot, robot, robots, máquina, computadora, ordenador, ia, inteligencia artificial, asistente virtual,
 ]

@@ -184,6 +184,10 @@ wanting: [
   je demande, il me faut, donnez-moi, donne-moi, puis-je avoir, je peux avoir,
 ]
 
+requesting: [
+  pouvez-vous, peux-tu, pourriez-vous, veuillez, merci de,
+]
+
 bots: [
   bot, bots, chatbot, robot, robots, machine, ordinateur, automate, ia, l'ia, intelligence artificielle,
   assistant virtuel,

@@ -177,6 +177,10 @@ wanting: [
   preferirei, esigo, pretendo, chiedo, dammi, datemi, mi dia, chiamami, posso avere,
 ]
 
+requesting: [
+  puoi, potete, potresti, per favore,
+]
+
 bots: [
   bot, chatbot, robot, macchina, computer, intelligenza artificiale, l'intelligenza artificiale, ia,
   assistente virtuale, l'assistente virtuale, risponditore,

@@ -140,6 +140,10 @@ wanting: [
   wil, wilt, willen, wilde, wou, wens, graag, liever, nodig, eis, geef me, geef mij, mag ik, kan ik een,
 ]
 
+requesting: [
+  kun je, kunt u, wil je, wilt u, graag,
+]
+
 bots: [bot, bots, chatbot, robot, machine, computer, ai, automaat]
 
 subject_markers: [over, betreffende, omtrent, aangaande, ivm, i.v.m., in verband met, vanwege, wegens, omdat, want]

@@ -167,6 +167,10 @@ wanting: [
   quero, qro, queria, preciso, gostaria, gostava, prefiro, preferia, exijo, desejo, pretendo, me dá, dê-me, chama,
 ]
 
+requesting: [
+  pode, podem, poderia, por favor,
+]
+
 bots: [
   bot, bots, chatbot, robô, robôs, robot, máquina, computador, inteligência artificial, assistente virtual,
   atendente virtual,

@@ -76,8 +76,8 @@ pub enum Command<'a> {
 
     /// Does not understand a message. It counts towards a hand-over.
     Miss(String),
-    /// The same for a clear question, which there is no use in rewording.
-    MissQuestion(String),
+    /// The same for a message that is clear but on an unknown subject, so that rewording it would not help.
+    MissSubject(String),
     /// Cannot answer a question on the side of a task.
     MissAside(String),
     /// Has answered one of a message's two questions.

@@ -29,7 +29,7 @@ fn a_torn_bot_asks_and_a_click_a_title_or_a_number_answers() {
     click["context"]["lpEvent"]["metadata"] = json!([{"type": "ExternalId", "id": "cash-fee"}]);
     ask("click").0.send(click).is("cash-fee");
     let (chat, _, last) = ask("none");
-    chat.say(&last.to_string()).is("fallback").says("another way");
+    chat.say(&last.to_string()).is("fallback").says("not something I can help with");
     assert!(chat.say("zzz").skill().is_some());
 }
 

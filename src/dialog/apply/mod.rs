@@ -151,7 +151,7 @@ impl<'a> Turn<'a> {
             Command::Stop => self.stop(),
             Command::FinishCall => return self.finish_call(),
             Command::Miss(asked) => self.miss(asked, &[Phrase::Fallback, Phrase::OrPerson]),
-            Command::MissQuestion(asked) => self.miss(asked, &[Phrase::Unknown]),
+            Command::MissSubject(asked) => self.miss(asked, &[Phrase::Unknown]),
             Command::MissAside(asked) => self.admit(Phrase::CannotAnswer, asked),
             Command::MissRest(asked) => self.admit(Phrase::RestUnanswered, asked),
             Command::OfferPerson(trouble) => self.offer_person(*trouble),

@@ -47,7 +47,7 @@ pub fn declined<'a>(now: &Situation<'a>) -> Ruling<'a> {
         return Ok(None);
     }
     if let Some(unclear) = now.state.unclear.as_ref().filter(|_| now.has_asked_which()) {
-        return Ok(Some(vec![Command::MissQuestion(unclear.clone())]));
+        return Ok(Some(vec![Command::MissSubject(unclear.clone())]));
     }
     let Some(id) = now.yes_leads_to() else { return Ok(None) };
     let phrase = match now.bot.response(id) {

@@ -164,11 +164,12 @@ impl<'a> Situation<'a> {
         (known, self.utterance.content_words(words).count() - known)
     }
 
-    /// "I need to cancel it", for "Cancel an order".
+    /// "I need to cancel it", for "Cancel an order". It counts only for a task that will ask for a confirmation.
     pub fn wants_to(&self, response: &Response) -> bool {
-        let words = &self.utterance.words;
-        let mut wanted = self.classes.wanting.find_all(words).flat_map(|cue| words[cue.end..].iter().take(2));
-        wanted.any(|word| self.is_plain_verb(word, response)) && !self.is_unwilling()
+        let (classes, words) = (self.classes, &self.utterance.words);
+        let cues = classes.wanting.find_all(words).chain(classes.requesting.find_all(words));
+        let mut wanted = cues.flat_map(|cue| words[cue.end..].iter().take(2));
+        response.confirmation.is_some() && wanted.any(|word| self.is_plain_verb(word, response)) && !self.is_unwilling()
     }
 
     /// Whether the response's title or id starts with a word of the message.

@@ -11,6 +11,7 @@ mod evidence;
 mod farewell;
 mod follow_up;
 mod naming;
+mod objection;
 mod person;
 mod refusals;
 mod relevance;

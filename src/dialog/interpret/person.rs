@@ -1,16 +1,14 @@
 //! Rules for a customer who asks for a person, or who should be offered one.
 
 use super::acts::SURE_ACT;
-use super::requests::Request;
 use super::{Ruling, Situation};
-use crate::bot::{Phrase, Response, SlotKind, Stakes};
+use crate::bot::{Phrase, SlotKind};
 use crate::conversation::Trouble;
 use crate::dialog::command::Command;
 use crate::dialog::read::Step;
 use crate::language::pack::{Act, Acts};
 use crate::language::person::Mention;
 use crate::language::text::first_chars;
-use crate::language::tokens::has_stem;
 
 /// A complaint or a wish for a person that has words left over counts only from this confidence.
 const SURE_IN_PASSING: f32 = 0.7;
@@ -60,49 +58,6 @@ fn trouble_in(acts: Acts) -> Option<Trouble> {
 }
 
 impl<'a> Situation<'a> {
-    /// Whether the message says that an answer did not help, though it reads like a request for one.
-    fn rejects_answer(&self, request: &Request) -> bool {
-        let (utterance, response) = (self.utterance, request.response);
-        if self.task.is_some() || self.offer_for(Act::Refuse).is_some() {
-            return false;
-        }
-        // The last answer left the rest to a person, and the customer explains why it does not fit them.
-        if self.has_offered_person()
-            && !utterance.has_question()
-            && !self.is_outright(request)
-            && self.echoes_last_answer()
-        {
-            return true;
-        }
-        if response.stakes() != Stakes::Answer {
-            return false;
-        }
-        // "No, not that" must not bring the same answer again.
-        if self.has_just_sent(response) && self.classes.leading_no.starts(&utterance.words) {
-            return !utterance.has_question() || !self.is_covered(request);
-        }
-        // "I did join, and the code is not valid".
-        let is_negated =
-            utterance.free_clauses().any(|clause| self.classes.negations.is_in(utterance.words_of(clause)));
-        let objects = is_negated && !self.is_covered(request) && (self.has_sent(response) || self.echoes_last_answer());
-        // "Tried that, no e-mail came".
-        let has_failed = self.is_after_answer()
-            && utterance.clauses.first().is_some_and(|first| first.acts.has(Act::Unhelpful))
-            && !self.is_outright(request);
-        (objects || has_failed) && !utterance.has_question()
-    }
-
-    /// Whether at least a third of the message's content words stand in the last answer's text.
-    fn echoes_last_answer(&self) -> bool {
-        let Some(text) = self.last_response().filter(|_| self.is_after_answer()).and_then(Response::text) else {
-            return false;
-        };
-        let answer = self.bot.settings.words.read(&text).words;
-        let content: Vec<&str> = self.utterance.content_words(&self.utterance.words).collect();
-        let echoed = content.iter().filter(|word| has_stem(&answer, word)).count();
-        echoed > 0 && 3 * echoed >= content.len()
-    }
-
     fn mentions(&self) -> impl Iterator<Item = Mention> {
         self.utterance
             .clauses

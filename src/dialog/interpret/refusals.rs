@@ -35,7 +35,9 @@ pub fn value_refused<'a>(now: &Situation<'a>) -> Ruling<'a> {
 pub fn question_beside_refusal<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let is_refused = |response: &Response| response.stakes() > Stakes::Answer && now.refuses(response);
     let Some(question) = now.last_question().filter(|question| question.start > 0) else { return Ok(None) };
-    let Some(refused) = now.request()?.map(|request| request.response).filter(|response| is_refused(response)) else {
+    let has_pronoun = now.classes.pronouns.is_in(&now.utterance.words[question.clone()]);
+    let request = if has_pronoun { now.request_in(now.message.subject())? } else { now.request()? };
+    let Some(refused) = request.map(|request| request.response).filter(|response| is_refused(response)) else {
         return Ok(None);
     };
     // The question's "it" is what the refused verb applies to.

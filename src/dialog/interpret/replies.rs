@@ -52,6 +52,12 @@ pub fn loose_yes_or_no<'a>(now: &Situation<'a>) -> Ruling<'a> {
     }
     let asks_for_more = now.utterance.has_question() || now.classes.wanting.is_in(&now.utterance.words);
     let phrase = match now.question() {
+        // After "let me check first", the no of "no, they haven't got it" reports on that.
+        Some(question @ Question::Check(_))
+            if now.state.is_waiting && now.utterance.core().is_some() && !now.is_unwilling() =>
+        {
+            return Ok(Some(vec![now.ask_again(question)]));
+        }
         Some(Question::Check(_)) if !now.utterance.has_question() => Phrase::Declined,
         Some(Question::Person | Question::Owners) if !asks_for_more && now.sure_sections()?.is_none() => {
             Phrase::Acknowledge
@@ -110,12 +116,8 @@ pub fn qualified_yes<'a>(now: &Situation<'a>) -> Ruling<'a> {
 
 /// "Three weeks!" answers the owner's "Has it been longer than that?", but the bot cannot tell how.
 pub fn unclear_reply<'a>(now: &Situation<'a>) -> Ruling<'a> {
-    let is_open = match now.question() {
-        Some(Question::Owners) => now.offer_for(Act::Refuse).is_some(),
-        Some(Question::Check(response)) => response.stakes() != Stakes::Close && !now.rules_out(response),
-        Some(Question::Person) | None => false,
-    };
-    let applies = is_open
+    let applies = matches!(now.question(), Some(Question::Owners))
+        && now.offer_for(Act::Refuse).is_some()
         && now.utterance.words.len() <= MAX_REPLY_WORDS
         && !now.utterance.has_question()
         && !now.classes.wanting.is_in(&now.utterance.words)

@@ -25,7 +25,9 @@ const RIVAL: f32 = 0.6;
 const STORY_WORDS: usize = 25;
 /// The encoder reads about this many, so the ranking of a longer message may have missed its question.
 const ENCODED_WORDS: usize = 45;
+/// A shorter message that the bot does not understand may be helped by rewording.
 const MIN_QUESTION_WORDS: usize = 3;
+const MIN_SENTENCE_WORDS: usize = 6;
 const MAX_QUESTION_WORDS: usize = 14;
 const MAX_PARTS_TRIED: usize = 3;
 
@@ -94,21 +96,23 @@ pub fn look_up<'a>(now: &Situation<'a>) -> Ruling<'a> {
             && words.iter().any(|word| is_code(word))
             && !now.utterance.has_question()
     };
-    let retry = || now.last_response().filter(is_retry).map(|last| now.start(last, SURE, ""));
-    let Some(start) = now.look_up().or_else(retry) else { return Ok(None) };
-    Ok(Some([Command::Start(start)].into_iter().chain(now.offer_beside_answer()?).collect()))
+    if let Some(start) = now.look_up() {
+        return Ok(Some([Command::Start(start)].into_iter().chain(now.offer_beside_answer()?).collect()));
+    }
+    let last = now.last_response().filter(is_retry);
+    Ok(last.map(|last| vec![Command::Start(now.start(last, SURE, "")), Command::RejectAnswer]))
 }
 
 pub fn miss<'a>(now: &Situation<'a>) -> Ruling<'a> {
-    let is_question = now.utterance.has_question() && now.utterance.words.len() >= MIN_QUESTION_WORDS;
+    let enough_words = if now.utterance.has_question() { MIN_QUESTION_WORDS } else { MIN_SENTENCE_WORDS };
     let command = if now.state.misses == 0
         && now.is_after_answer()
         && (now.fragment().is_some() || now.points_to_last_answer())
     {
         // "And on bank holidays?" is understood as a further question, so it does not count towards a hand-over.
         Command::MissAside(now.quote())
-    } else if is_question {
-        Command::MissQuestion(now.quote())
+    } else if now.utterance.words.len() >= enough_words {
+        Command::MissSubject(now.quote())
     } else {
         Command::Miss(now.quote())
     };
@@ -150,13 +154,13 @@ impl<'a> Situation<'a> {
         request.is_exact || asked.all(|word| profile.knows(word) || has_stem(&answer, word))
     }
 
-    /// A small bot's answer that it is barely sure of, to words of which its examples lack half.
+    /// A small bot's answer that it is not quite sure of, to words of which its examples lack half or more.
     fn is_loose_fit(&self, request: &Request) -> bool {
         let (known, unknown) = self.familiarity(request.response, &self.utterance.words[request.words.clone()]);
         self.facts.engine.ranker.is_small()
             && request.response.stakes() == Stakes::Answer
-            && request.confidence < SURE_OF_ANSWER
-            && unknown >= known.max(1)
+            && (request.confidence < SURE_OF_ANSWER && unknown >= known.max(1)
+                || request.confidence < BEYOND_DOUBT && unknown > known.max(1))
     }
 
     /// What follows an answer that may not be to the question, since that has words which the answer lacks.
@@ -278,7 +282,17 @@ impl<'a> Situation<'a> {
     /// `text` stands for the words.
     pub fn request_for(&self, text: &str, words: Range<usize>) -> Step<Option<Request<'a>>> {
         let ranking = self.message.ranking(text)?;
-        let mut candidates = self.candidates(&ranking);
+        // "Can you cancel the second one" wants it done, though the policy on cancelling ranks first.
+        let response_of = |candidate: &Candidate| self.bot.response(&candidate.id);
+        let is_wished = |candidate: &Candidate| {
+            candidate.confidence >= PLAUSIBLE && response_of(candidate).is_some_and(|task| self.wants_to(task))
+        };
+        let is_mere_answer = |best: &Candidate| {
+            best.confidence < BEYOND_DOUBT && response_of(best).is_some_and(|answer| answer.stakes() == Stakes::Answer)
+        };
+        let gives_way = self.candidates(&ranking).next().is_some_and(is_mere_answer)
+            && self.candidates(&ranking).nth(1).is_some_and(is_wished);
+        let mut candidates = self.candidates(&ranking).skip(gives_way.into());
         let Some(best) = candidates.next().filter(|best| self.is_sure(best, text)) else { return Ok(None) };
         let is_vague = best.confidence < BEYOND_DOUBT
             && text == self.utterance.text_of(&words)
@@ -327,8 +341,7 @@ impl<'a> Situation<'a> {
             let title = normalize(&response.label());
             self.facts.engine.ranker.is_small() && title.contains(' ') && has_phrase(&normalize(text), &title)
         };
-        let is_asked_for = || response.confirmation.is_some() && self.wants_to(response);
-        best.confidence >= PLAUSIBLE && (holds_its_value() || holds_its_title() || is_asked_for())
+        best.confidence >= PLAUSIBLE && (holds_its_value() || holds_its_title() || self.wants_to(response))
     }
 
     /// Without those that `only_if` rules out or that the customer turns down.

@@ -23,10 +23,8 @@ pub fn stop<'a>(now: &Situation<'a>) -> Ruling<'a> {
     // "No, I want to return it instead."
     if let Some(request) = now.other_request()?.filter(|request| request.response.stakes() != Stakes::Close) {
         commands.extend(now.weigh(&request, Doubt::Given)?);
-    } else if now.utterance.has_question() {
-        // "No, not yet. Where is A10785 now?"
-        let is_another = |start: &Start| now.task.is_some_and(|task| task.response.id != start.response.id);
-        commands.extend(now.look_up().filter(is_another).map(Command::Start));
+    } else {
+        commands.extend(now.look_up_aside());
     }
     // "Leave it, I'll talk to someone" may mean somebody at home.
     commands.extend((now.names_person() && !now.refuses_person()).then_some(Command::ShowPerson));
@@ -61,6 +59,10 @@ pub fn hesitation<'a>(now: &Situation<'a>) -> Ruling<'a> {
     {
         return Ok(None);
     }
+    // "Wait, I only want to cancel the mirror": a yes must not seem to cover that.
+    if is_confirming && now.utterance.core().is_some() && now.classes.contrasts.is_in(&now.utterance.words) {
+        return Ok(Some(vec![Command::Say(Phrase::OnlyAsShown), Command::ShowPerson]));
+    }
     Ok(Some(vec![if is_confirming { Command::Say(Phrase::NotYet) } else { Command::Wait }]))
 }
 
@@ -77,7 +79,7 @@ pub fn interruption<'a>(now: &Situation<'a>) -> Ruling<'a> {
         None => now.question_about(task.response)?,
         request => request,
     };
-    let Some(request) = request else { return Ok(None) };
+    let Some(request) = request else { return Ok(now.look_up_aside().map(|look_up| vec![look_up])) };
     // A transfer would end the task, so "it arrived scratched" as a reason for a return is checked first.
     now.weigh(&request, if request.is_exact { Doubt::FromWords } else { Doubt::Given }).map(Some)
 }
@@ -146,6 +148,17 @@ impl<'a> Situation<'a> {
             .request()?
             .filter(|request| self.task.is_none_or(|task| task.response.id != request.response.id))
             .filter(is_clear))
+    }
+
+    /// For "where is A10785 now?" in the middle of another task. The value alone, with a question mark, is no question.
+    pub fn look_up_aside(&self) -> Option<Command<'a>> {
+        let asks = |clause: &Clause| self.classes.question_openers.starts(self.utterance.words_of(clause));
+        if !self.utterance.free_clauses().any(asks) || self.classes.insistent_corrections.is_in(&self.utterance.words) {
+            return None;
+        }
+        let task = self.task?.response;
+        let is_aside = |start: &Start| task.id != start.response.id && (self.refuses(task) || !self.names_verb(task));
+        self.look_up().filter(is_aside).map(Command::Start)
     }
 
     /// "Yes, but only the cushions."

@@ -58,9 +58,7 @@ pub fn correction<'a>(now: &Situation<'a>) -> Ruling<'a> {
         return Ok(None);
     }
     // "Don't cancel yet. Where is A10785?" asks about that order, and does not put it in the other's place.
-    if now.utterance.has_question()
-        && (now.refuses(task.response) || now.other_request()?.is_some_and(|request| request.response.is_look_up()))
-    {
+    if now.look_up_aside().is_some() {
         return Ok(None);
     }
     // "Make it 8" may be the party or the hour.
@@ -136,8 +134,9 @@ pub fn value<'a>(now: &Situation<'a>) -> Ruling<'a> {
         Relevance::Clear => {}
     }
     // "Friday. And is there parking?"
-    let has_side_question =
-        !task.asks_for_text() && now.utterance.free_clauses().count() > 1 && now.utterance.has_question();
+    let asks =
+        now.utterance.text.contains('?') || now.utterance.free_clauses().skip(1).any(|clause| clause.is_question);
+    let has_side_question = !task.asks_for_text() && now.utterance.free_clauses().count() > 1 && asks;
     let aside = match has_side_question {
         true if now.other_request()?.is_some() => now.plain_answer()?,
         true if slot.kind.is_identifier() => Some(Command::MissAside(now.quote())),

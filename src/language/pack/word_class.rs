@@ -96,7 +96,7 @@ word_classes! {
     additions, speaker, companions, party_words,
     openers, open_ends, articles, subjects, reservations, leading_yes, leading_no, joiners, contrasts, question_openers, indirect_questions, follow_up_openers,
     impersonal_openers, pronouns, negations, unwilling, denials, prohibitions, hedges, postponements, approximations, intentions, corrections, insistent_corrections,
-    value_refusals, people, anybody, contact, wanting, bots, subject_markers, purpose_markers, question_requests,
+    value_refusals, people, anybody, contact, wanting, requesting, bots, subject_markers, purpose_markers, question_requests,
     ordinal_endings, last, pick_words, date_names, number_names, amount_names, email_names, phone_names,
     location_names, common
 }

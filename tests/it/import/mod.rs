@@ -100,7 +100,8 @@ fn imported_bots_hold_a_conversation() {
         ("tomorrow", "One large pizza"),
         ("sure", "A drink goes with your large pizza."),
     ];
-    let knowledge = [("can I send this back", "within 30 days"), ("is the sale still on", "I don't know about that")];
+    let knowledge =
+        [("can I send this back", "within 30 days"), ("is the sale still on", "not something I can help with")];
     for (source, turns) in [("rasa", &rasa[..]), ("dialogflow", &dialogflow), ("knowledge.csv", &knowledge)] {
         let bot = source.replace('.', "-");
         import(&project, &fixture(source), &bot);
