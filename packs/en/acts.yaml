@@ -99,6 +99,7 @@ acknowledge: [
 ]
 
 thank: [
+  you have been most helpful, you have been very helpful, youve been a great help,
   thanks, thank you, thank u, thankyou, thank, thx, thanx, thnx, tnx, thks, ty, tysm, ta, cheers, many thanks,
   thanks a lot, thanks a bunch, thanks a million, thanks so much, thanks very much, thank you so much,
   thank you very much, thank you kindly, thanks again, thank you again, thanks anyway, thank you anyway,

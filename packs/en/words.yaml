@@ -138,7 +138,7 @@ postponements: [
 
 # Start what the customer means to do next: "I'll pop in tomorrow".
 intentions: [
-  ill, i will, we will, i shall, im going to, i think ill, i guess ill, then ill,
+  lets, let us, ill, i will, we will, i shall, im going to, i think ill, i guess ill, then ill,
 ]
 
 # In front of a number these are no hedge: "yes, nearly three weeks".

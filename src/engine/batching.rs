@@ -18,8 +18,11 @@ pub struct Batcher {
 
 struct Job {
     text: String,
-    finish: Box<dyn FnOnce(&str, Embedding) + Send>,
+    finish: Finish,
 }
+
+/// Takes the text and its embedding.
+type Finish = Box<dyn FnOnce(&str, Embedding) + Send>;
 
 impl Batcher {
     pub fn new(encoder: Option<Arc<Encoder>>) -> Self {

@@ -4,7 +4,9 @@ use std::ops::Range;
 
 use super::Situation;
 use super::acts::is_code;
+use super::requests::SURE;
 use crate::bot::{Response, SlotKind};
+use crate::dialog::command::Start;
 use crate::language::pack::Act;
 use crate::language::utterance::Clause;
 
@@ -32,6 +34,23 @@ impl<'a> Situation<'a> {
         // Any other content word may call for another response, as in "I'll cancel my visit".
         let is_bare = utterance.content_words(words).all(|word| word == verb.as_str());
         Some((self.available(&response.id).filter(|_| is_bare)?, last.words.clone()))
+    }
+
+    /// The task in "I want to return A27731. Also, when do you close?", which the question outweighs in the ranking.
+    pub fn task_before_question(&self) -> Option<Start<'a>> {
+        let statement = self.utterance.free_clauses().take_while(|clause| !clause.is_question).last()?;
+        let before = 0..statement.words.end;
+        let words = &self.utterance.words[before.clone()];
+        if !self.utterance.has_question() || self.classes.hedges.is_in(words) || self.classes.negations.is_in(words) {
+            return None;
+        }
+        let is_named = |task: &&Response| {
+            words.iter().any(|word| self.is_plain_verb(word, task))
+                && self.wants_to(task)
+                && self.holds_pattern_of(task)
+        };
+        let response = self.available(&self.tasks().find(is_named)?.id)?;
+        Some(self.start(response, SURE, self.utterance.text_of(&before)))
     }
 
     /// The words beside a clause such as "order A10738", which would make any message look like a look-up.

@@ -41,7 +41,9 @@ impl Situation<'_> {
             return !utterance.has_question() || !self.is_covered(request);
         }
         // "I did join, and the code is not valid".
-        let objects = is_negated && !self.is_covered(request) && (self.has_sent(response) || is_echo);
+        let objects = is_negated
+            && !self.is_covered(request)
+            && (self.has_sent(response) || is_echo || echoed > 0 && !self.is_outright(request));
         // "Tried that, no e-mail came".
         let has_failed = self.is_after_answer()
             && utterance.clauses.first().is_some_and(|first| first.acts.has(Act::Unhelpful))

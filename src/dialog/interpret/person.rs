@@ -67,7 +67,9 @@ impl<'a> Situation<'a> {
 
     /// As a question or as a button.
     pub fn has_offered_person(&self) -> bool {
-        self.state.offered.iter().any(|offer| offer.response.as_ref().is_some_and(|id| self.is_person(id)))
+        let title = self.bot.settings.phrases.get(Phrase::Person).source();
+        let mut offers = self.state.offered.iter();
+        offers.any(|offer| offer.title == title || offer.response.as_ref().is_some_and(|id| self.is_person(id)))
     }
 
     pub fn refuses_person(&self) -> bool {

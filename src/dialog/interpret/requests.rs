@@ -73,7 +73,10 @@ pub fn answer<'a>(now: &Situation<'a>) -> Ruling<'a> {
     {
         commands.push(now.answer_open_question(&question, request.response)?);
     }
-    commands.extend(now.admit_limit(&request));
+    match now.task_before_question().filter(|_| request.response.stakes() == Stakes::Answer) {
+        Some(start) => commands.push(now.start_doubtfully(start)),
+        None => commands.extend(now.admit_limit(&request)),
+    }
     commands.extend(now.offer_beside_answer()?);
     Ok(Some(commands))
 }
@@ -104,7 +107,8 @@ pub fn look_up<'a>(now: &Situation<'a>) -> Ruling<'a> {
 }
 
 pub fn miss<'a>(now: &Situation<'a>) -> Ruling<'a> {
-    let enough_words = if now.utterance.has_question() { MIN_QUESTION_WORDS } else { MIN_SENTENCE_WORDS };
+    let asks = now.utterance.has_question() || now.classes.wanting.is_in(&now.utterance.words);
+    let enough_words = if asks { MIN_QUESTION_WORDS } else { MIN_SENTENCE_WORDS };
     let command = if now.state.misses == 0
         && now.is_after_answer()
         && (now.fragment().is_some() || now.points_to_last_answer())
@@ -282,17 +286,7 @@ impl<'a> Situation<'a> {
     /// `text` stands for the words.
     pub fn request_for(&self, text: &str, words: Range<usize>) -> Step<Option<Request<'a>>> {
         let ranking = self.message.ranking(text)?;
-        // "Can you cancel the second one" wants it done, though the policy on cancelling ranks first.
-        let response_of = |candidate: &Candidate| self.bot.response(&candidate.id);
-        let is_wished = |candidate: &Candidate| {
-            candidate.confidence >= PLAUSIBLE && response_of(candidate).is_some_and(|task| self.wants_to(task))
-        };
-        let is_mere_answer = |best: &Candidate| {
-            best.confidence < BEYOND_DOUBT && response_of(best).is_some_and(|answer| answer.stakes() == Stakes::Answer)
-        };
-        let gives_way = self.candidates(&ranking).next().is_some_and(is_mere_answer)
-            && self.candidates(&ranking).nth(1).is_some_and(is_wished);
-        let mut candidates = self.candidates(&ranking).skip(gives_way.into());
+        let mut candidates = self.candidates(&ranking).skip(self.place_of_wish(&ranking).unwrap_or(0));
         let Some(best) = candidates.next().filter(|best| self.is_sure(best, text)) else { return Ok(None) };
         let is_vague = best.confidence < BEYOND_DOUBT
             && text == self.utterance.text_of(&words)
@@ -316,6 +310,18 @@ impl<'a> Situation<'a> {
             words,
             is_exact: ranking.is_exact && ranking.candidates[0].id == response.id,
         }))
+    }
+
+    /// "Can you cancel the second one" wants it done, though the policy on cancelling may rank first.
+    fn place_of_wish(&self, ranking: &Ranking) -> Option<usize> {
+        let best = self.candidates(ranking).next().filter(|best| best.confidence < BEYOND_DOUBT)?;
+        let words = &self.utterance.words;
+        let has_object = self.classes.pronouns.is_in(words) || self.utterance.content_words(words).count() > 1;
+        if self.bot.response(&best.id)?.stakes() != Stakes::Answer || !has_object {
+            return None;
+        }
+        let mut plausible = self.candidates(ranking).take_while(|candidate| candidate.confidence >= PLAUSIBLE);
+        plausible.position(|candidate| self.bot.response(&candidate.id).is_some_and(|task| self.wants_to(task)))
     }
 
     fn is_sure(&self, best: &Candidate, text: &str) -> bool {

@@ -224,7 +224,7 @@ impl<'a> Situation<'a> {
         // "Which courier?" goes on from the look-up, where "track my order" may start another.
         let goes_on = response.is_look_up()
             && self.has_just_sent(response)
-            && utterance.has_question()
+            && (utterance.has_question() || words.iter().any(is_pronoun))
             && !words.iter().any(|word| self.profile(response).is_in_title(word));
         (is_its_object || is_only_subject || goes_on)
             && !classes.insistent_corrections.is_in(words)

@@ -20,11 +20,11 @@ pub fn stop<'a>(now: &Situation<'a>) -> Ruling<'a> {
         return Ok(None);
     }
     let mut commands = vec![Command::Stop];
-    // "No, I want to return it instead."
-    if let Some(request) = now.other_request()?.filter(|request| request.response.stakes() != Stakes::Close) {
+    if let Some(look_up) = now.look_up_aside() {
+        commands.push(look_up);
+    } else if let Some(request) = now.other_request()?.filter(|request| request.response.stakes() != Stakes::Close) {
+        // "No, I want to return it instead."
         commands.extend(now.weigh(&request, Doubt::Given)?);
-    } else {
-        commands.extend(now.look_up_aside());
     }
     // "Leave it, I'll talk to someone" may mean somebody at home.
     commands.extend((now.names_person() && !now.refuses_person()).then_some(Command::ShowPerson));

@@ -92,7 +92,7 @@ pub fn change_request<'a>(now: &Situation<'a>) -> Ruling<'a> {
     let named = filled.iter().filter(|slot| {
         (wants_change || is_terse || is_invited) && now.names(task, slot)
             || now.rejects_value_of(slot)
-            || is_confirming && slot.kind.is_quantity() && now.changes_vaguely(slot)
+            || is_confirming && slot.kind.is_quantity() && (now.changes_vaguely(slot) || now.asks_for_another(slot))
     });
     let asks_again: Vec<Command> = named.map(|slot| Command::AskAgainFor(&slot.name)).collect();
     let is_another_request = now.other_request()?.is_some_and(|request| request.is_exact || asks_again.is_empty());
@@ -231,6 +231,13 @@ impl Situation<'_> {
     /// "Half an hour later" or "two more": the value is to change, but the bot cannot work out to what.
     fn changes_vaguely(&self, slot: &Slot) -> bool {
         self.reader().has_unusable(slot, self.utterance.text, false)
+    }
+
+    /// "Can we do the Saturday after instead?", where the bot reads only the value that it has.
+    fn asks_for_another(&self, slot: &Slot) -> bool {
+        self.utterance.has_question()
+            && self.classes.corrections.is_in(&self.utterance.words)
+            && !self.reader().find(slot, self.utterance.text, false).is_empty()
     }
 
     fn names(&self, task: OpenTask, slot: &Slot) -> bool {

@@ -91,11 +91,15 @@ pub fn patterned(pattern: &Regex, original: &str) -> Vec<Mention> {
     let found = |span, value, certainty| Mention { span: folded.original(span), value: Value::Text(value), certainty };
     let mut mentions: Vec<Mention> =
         matches(pattern, &folded.text).into_iter().map(|(span, value)| found(span, value, Certainty::Sure)).collect();
-    // People put a space into a code, as in "A 10023". In a sentence, a lower-case "a" may be a word.
-    for spaced in pattern!(r"\b[A-Z]{1,4}[ -][0-9]{3,}\b|^[a-z]{1,4}[ -][0-9]{3,}$").find_iter(&folded.text) {
+    // People put spaces into a code, as in "A 10023" or "A 10 023". Within a sentence, a lower-case "a" may be a word.
+    let spaced =
+        pattern!(r"\b[A-Z]{1,4}[ -](?:[0-9]{3,}|[0-9]{2,3} [0-9]{2,3})\b|(?:^[a-z]{1,4}|\b[a-z])[ -][0-9]{3,}$");
+    for spaced in spaced.find_iter(&folded.text) {
         let (joined, span) = (spaced.as_str().replace([' ', '-'], "").to_uppercase(), spaced.range());
         let whole = matches(pattern, &joined).into_iter().find(|(own, _)| own.len() == joined.len());
-        mentions.extend(whole.map(|(_, value)| found(span, value, Certainty::Likely)));
+        let is_maybe_a_word = span.start > 0 && spaced.as_str().starts_with(char::is_lowercase);
+        let certainty = if is_maybe_a_word { Certainty::Guessed } else { Certainty::Likely };
+        mentions.extend(whole.map(|(_, value)| found(span, value, certainty)));
     }
     mentions
 }

@@ -16,9 +16,13 @@ impl Reader<'_> {
         }
         let has_speaker = classes.speaker.is_in(words);
         let (mut groups, mut number) = (Vec::from_iter(has_speaker.then_some(1_u8)), None);
+        // "3, two adults and a toddler" gives the total first.
+        let mut total = None;
         for (at, word) in words.iter().enumerate() {
             if let Some(found) = numbers.iter().find(|found| context.words_of(found).contains(&at)) {
-                number.replace(found.value.parse::<u8>().ok()?).is_none().then_some(())?;
+                if let Some(earlier) = number.replace(found.value.parse::<u8>().ok()?) {
+                    (groups.is_empty() && total.replace(u16::from(earlier)).is_none()).then_some(())?;
+                }
             } else if cues.many_people.has(word) {
                 groups.push(number.take()?);
             } else if cues.one_person.has(word) || classes.companions.has(word) && has_speaker {
@@ -29,8 +33,8 @@ impl Reader<'_> {
         }
         let is_companions_only = has_speaker && numbers.is_empty();
         let is_sum = groups.len() > 1 && number.is_none() && self.wants_everybody(slot, &context);
-        (is_companions_only || is_sum)
-            .then(|| groups.into_iter().fold(0, |sum: u16, group| sum.saturating_add(group.into())))
+        let sum = groups.into_iter().fold(0, |sum: u16, group| sum.saturating_add(group.into()));
+        ((is_companions_only || is_sum) && total.is_none_or(|total| total == sum)).then_some(sum)
     }
 
     /// "2 adults and some children" counts only one of its groups.
