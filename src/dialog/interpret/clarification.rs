@@ -36,6 +36,14 @@ impl<'a> Situation<'a> {
                 .take_while(|(candidate, floor)| candidate.confidence >= *floor)
                 .map(|(candidate, _)| Intent { id: candidate.id.clone(), confidence: candidate.confidence })
                 .collect();
+        // A task that is named by its verb, and that will ask for a confirmation anyway, needs no question before it.
+        if let [sole] = &candidates[..]
+            && let Some(task) = self.available(&sole.id).filter(|task| task.confirmation.is_some())
+            && self.utterance.words.iter().any(|word| self.is_plain_verb(word, task))
+            && ![&self.classes.hedges, &self.classes.negations].iter().any(|class| class.is_in(&self.utterance.words))
+        {
+            return Ok(Some(Command::Start(self.start(task, sole.confidence, self.utterance.text))));
+        }
         Ok((!candidates.is_empty()).then(|| Command::Clarify { candidates, asked: self.quote() }))
     }
 

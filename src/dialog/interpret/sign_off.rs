@@ -24,12 +24,14 @@ impl Situation<'_> {
         let answers_question = self.yes_leads_to().is_some() && (is_explicit_yes(first) || first.acts.has(Act::Refuse));
         let asks_for_more =
             utterance.text.contains('?') || classes.wanting.is_in(&own) || own.iter().any(|word| is_code(word));
-        if self.state.last_answer.is_none() && self.state.misses == 0 || answers_question || asks_for_more {
+        if self.state.story.turns == 0 || answers_question || asks_for_more {
             return Ok(None);
         }
         let has_plan = utterance.free_clauses().any(|clause| classes.intentions.starts(utterance.words_of(clause)));
         let is_acknowledged = first.acts.has(Act::Acknowledge) && own.len() <= MAX_WORDS;
-        let gives_up = last.words.len() > 1 && last.acts.has(Act::Cancel | Act::Refuse) && own.len() <= MAX_WORDS;
+        let is_done = last.words.len() > 1
+            && last.acts.has(Act::Cancel | Act::Refuse | Act::Acknowledge)
+            && own.len() <= MAX_WORDS;
         let is_brief = utterance.content_words(&own).count() <= MAX_CONTENT_WORDS;
         let act = if last.acts.has(Act::Leave) && !last.acts.has(Act::Agree) {
             Act::Leave
@@ -37,7 +39,7 @@ impl Situation<'_> {
             return Ok(None);
         } else if self.ends_in_thanks() && (has_plan || is_acknowledged || is_brief) {
             Act::Thank
-        } else if gives_up || has_plan && first.acts.has(REACTIONS) && self.yes_leads_to().is_none() {
+        } else if is_done || has_plan && first.acts.has(REACTIONS) && self.yes_leads_to().is_none() {
             if first.acts.has(Act::Thank) { Act::Thank } else { Act::Acknowledge }
         } else {
             return Ok(None);

@@ -32,12 +32,19 @@ pub fn stop<'a>(now: &Situation<'a>) -> Ruling<'a> {
 }
 
 pub fn no_value<'a>(now: &Situation<'a>) -> Ruling<'a> {
-    let Some(slot) = now.task.and_then(|task| task.asked) else { return Ok(None) };
+    let Some((task, slot)) = now.task.and_then(|task| Some((task, task.asked?))) else { return Ok(None) };
     // A customer who is unsure of a choice needs time, not a person.
     let is_a_choice =
         matches!(slot.kind, SlotKind::List(_) | SlotKind::Date { .. } | SlotKind::Time(_) | SlotKind::Number(_));
     let acts = now.task_acts()?;
-    let lacks = acts.has(Act::Lack) && !(is_a_choice && acts.has(Act::Hesitate))
+    // "I don't have the number on me, I'm at work" may also read like a request for the shop's number.
+    let says_so = !is_a_choice
+        && !now.utterance.has_question()
+        && now.names(task, slot)
+        && now.classes.negations.is_in(&now.utterance.words)
+        && now.other_request()?.is_some_and(|request| !now.is_outright(&request));
+    let lacks = says_so
+        || acts.has(Act::Lack) && !(is_a_choice && acts.has(Act::Hesitate))
         || acts.has(Act::Refuse | Act::NoneOfThese) && !acts.has(Act::Other | Act::Unhelpful);
     let hint = (!is_a_choice).then_some(Command::ExplainValue);
     let commands = hint.into_iter().chain([Command::Say(Phrase::NoValue), Command::OfferPerson(Trouble::NoValue)]);

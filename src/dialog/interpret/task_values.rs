@@ -240,7 +240,7 @@ impl Situation<'_> {
             && !self.reader().find(slot, self.utterance.text, false).is_empty()
     }
 
-    fn names(&self, task: OpenTask, slot: &Slot) -> bool {
+    pub fn names(&self, task: OpenTask, slot: &Slot) -> bool {
         let others: Vec<String> = task
             .response
             .slots

@@ -10,6 +10,7 @@ use crate::bot::{Response, ResponseId, Stakes};
 use crate::dialog::Intent;
 use crate::dialog::command::Command;
 use crate::dialog::read::Step;
+use crate::dialog::signals::is_courtesy;
 use crate::engine::{Candidate, Ranking};
 
 const MIN_PART_WORDS: usize = 2;
@@ -83,7 +84,11 @@ impl<'a> Situation<'a> {
 
     fn stands_alone(&self, request: &Request) -> bool {
         let says_enough = self.utterance.content_words(&self.utterance.words[request.words.clone()]).count() >= 2;
-        self.is_question(&request.words) || request.is_exact || says_enough && request.confidence >= SURE_STATEMENT
+        // The "how can I do?" that ends a request is not one for the greeting.
+        !is_courtesy(self.bot, request.response)
+            && (self.is_question(&request.words)
+                || request.is_exact
+                || says_enough && request.confidence >= SURE_STATEMENT)
     }
 
     /// The one of two joined questions that has nothing to do with the response. Only a small bot's ranking can tell.
