@@ -1,5 +1,7 @@
 //! Just enough HTTP/1.1. The load generator shares the machine with the service, so it must cost little.
 
+use std::net::SocketAddr;
+
 use anyhow::{Context, ensure};
 use tokio::io::{AsyncBufReadExt, AsyncReadExt, AsyncWriteExt, BufReader};
 use tokio::net::TcpStream;
@@ -7,6 +9,9 @@ use url::Url;
 
 pub struct Connection {
     stream: BufReader<TcpStream>,
+    /// The last reply said that the endpoint closes the connection.
+    is_closed: bool,
+    address: SocketAddr,
     /// What follows the path in every request.
     headers: String,
     line: String,
@@ -20,25 +25,39 @@ impl Connection {
             .await
             .with_context(|| format!("cannot connect to {url}"))?;
         stream.set_nodelay(true)?;
+        let address = stream.peer_addr()?;
         let headers = format!(
             "HTTP/1.1\r\nhost: {}\r\nauthorization: Bearer {token}\r\ncontent-type: application/json",
             url.authority()
         );
-        Ok(Self { stream: BufReader::new(stream), headers, line: String::new(), body: Vec::new() })
+        Ok(Self {
+            stream: BufReader::new(stream),
+            is_closed: false,
+            address,
+            headers,
+            line: String::new(),
+            body: Vec::new(),
+        })
     }
 
     /// Gives the status, and leaves the answer in `body`.
     pub async fn send(&mut self, method: &str, path: &str, body: &str) -> anyhow::Result<u16> {
+        if self.is_closed {
+            self.stream = BufReader::new(TcpStream::connect(self.address).await?);
+            self.stream.get_ref().set_nodelay(true)?;
+        }
         let request = format!("{method} {path} {}\r\ncontent-length: {}\r\n\r\n{body}", self.headers, body.len());
         self.stream.write_all(request.as_bytes()).await?;
         let status = self.read_line().await?.split(' ').nth(1).context("no status")?.parse()?;
-        let (mut length, mut is_chunked) = (0, false);
+        let (mut length, mut is_chunked, mut is_closed) = (0, false, false);
         while let Some((name, value)) = self.read_line().await?.split_once(':') {
             is_chunked |= name.eq_ignore_ascii_case("transfer-encoding");
+            is_closed |= name.eq_ignore_ascii_case("connection") && value.trim().eq_ignore_ascii_case("close");
             if name.eq_ignore_ascii_case("content-length") {
                 length = value.trim().parse()?;
             }
         }
+        self.is_closed = is_closed;
         self.body.clear();
         self.read_body(length).await?;
         while is_chunked {
