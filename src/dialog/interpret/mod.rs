@@ -1,6 +1,7 @@
 //! Turns a message into commands. The rules are tried from top to bottom, and the first that applies decides.
 
 mod acts;
+mod answers;
 mod choices;
 mod clarification;
 mod consent;
@@ -89,8 +90,8 @@ const RULES: [Rule; 51] = [
     ("follow-up",          When::NoTask, follow_up::follow_up),
     ("two-questions",      When::NoTask, two_questions::two_questions),
     ("refusal-aside",      When::NoTask, refusals::question_beside_refusal),
-    ("answer",             When::NoTask, requests::answer),
-    ("look-up",            When::NoTask, requests::look_up),
+    ("answer",             When::NoTask, answers::answer),
+    ("look-up",            When::NoTask, answers::look_up),
     ("document-follow-up", When::NoTask, follow_up::document_follow_up),
     ("document",           When::NoTask, documents::document),
     ("loose-choice",       When::NoTask, choices::named_in_passing),
@@ -100,7 +101,7 @@ const RULES: [Rule; 51] = [
     ("unclear-reply",      When::NoTask, replies::unclear_reply),
     ("clarify",            When::NoTask, clarification::clarify),
     ("maybe-document",     When::NoTask, documents::possible_document),
-    ("miss",               When::Always, requests::miss),
+    ("miss",               When::Always, answers::miss),
 ];
 
 pub fn interpret<'a>(facts: Facts<'a>, message: &'a Message<'a>) -> Step<Decision<'a>> {

@@ -73,10 +73,12 @@ pub fn person_accepted<'a>(now: &Situation<'a>) -> Ruling<'a> {
     if !now.has_offered_person() || yes_no::holds_back(utterance) || now.classes.negations.is_in(&utterance.words) {
         return Ok(None);
     }
+    // Beside another question, the "transfer" of "yes, transfer it" may be about money.
+    let is_asked = matches!(now.question(), Some(Question::Person));
     // "Yes, here it is: A10023" gives the value.
     let gives_value = |slot| now.reader().answer(slot, utterance.text).is_some();
     let answers_offer = now.task.is_some_and(|task| !task.asked.is_some_and(gives_value))
-        && matches!(now.question(), Some(Question::Person))
+        && is_asked
         && yes_no::leading(utterance) == Some(true)
         && !utterance.acts().has(Act::Acknowledge);
     let asks_for_one = |clause: &Clause| {
@@ -84,7 +86,8 @@ pub fn person_accepted<'a>(now: &Situation<'a>) -> Ruling<'a> {
         let names_one = now.classes.people.is_in(words) || now.classes.anybody.is_in(words);
         !clause.is_question
             && !now.classes.hedges.is_in(words)
-            && (now.classes.contact.is_in(words) || names_one && now.classes.wanting.is_in(words))
+            && (now.classes.contact.is_in(words) && (names_one || is_asked)
+                || names_one && now.classes.wanting.is_in(words))
     };
     let takes_it_up =
         matches!(&utterance.clauses[..], [.., yes, request] if is_explicit_yes(yes) && asks_for_one(request));
@@ -103,9 +106,7 @@ pub fn qualified_yes<'a>(now: &Situation<'a>) -> Ruling<'a> {
             now.plain_answer()?
         }
         (Some(_), Question::Owners) => return Ok(None),
-        (Some(request), _) if now.is_outright(&request) => {
-            return Ok(None);
-        }
+        (Some(request), _) if now.is_outright(&request) => return Ok(None),
         _ if now.sure_sections()?.is_some() => return Ok(None),
         _ if now.utterance.has_question() => Some(Command::MissAside(now.quote())),
         (_, Question::Owners) => None,

@@ -50,7 +50,8 @@ impl Situation<'_> {
             } else {
                 !is_acknowledged || !self.is_slight(request)
             };
-            is_clear && !self.has_just_sent(request.response)
+            let is_task_again = !request.response.slots.is_empty() && request.is_exact;
+            is_clear && (is_task_again || !self.has_just_sent(request.response))
         };
         Ok(self.request()?.filter(is_meant).is_none().then_some(act))
     }
