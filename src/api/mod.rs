@@ -43,6 +43,7 @@ pub struct Service {
     webhooks: webhook::Caller,
     account: Option<Account>,
     roster: Roster,
+    paraphrase_models: crate::paraphrase::Models,
 }
 
 impl Service {
@@ -51,6 +52,7 @@ impl Service {
         Ok(Self {
             account: config.liveperson.clone().map(Account::new).transpose()?,
             roster: Roster::default(),
+            paraphrase_models: crate::paraphrase::Models::of(&config),
             config,
             store,
             registry,

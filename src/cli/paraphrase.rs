@@ -2,6 +2,7 @@
 
 use std::io::IsTerminal;
 use std::sync::Arc;
+use std::time::Duration;
 
 use anyhow::{Context, bail, ensure};
 use foldhash::HashSet;
@@ -14,7 +15,7 @@ use crate::config::Config;
 use crate::conversation::Conversations;
 use crate::engine::Engine;
 use crate::language::text::{first_chars, normalize};
-use crate::paraphrase::{MAX_PHRASE_CHARS, Paraphrase, Paraphraser};
+use crate::paraphrase::{MAX_PHRASE_CHARS, Models, Paraphrase, Paraphraser};
 use crate::store::{Location, Store};
 
 #[derive(clap::Args)]
@@ -88,7 +89,9 @@ async fn suggest(args: &Args, config: &Config, engine: &Arc<Engine>) -> anyhow::
     );
     let (tenant, store) = (args.bot.tenant(config)?, open_store(&config.store).await);
     let stored = store.as_ref().map(|store| Conversations { store, tenant: &tenant });
-    let mut paraphraser = Paraphraser::new(engine.clone(), config.model_server.as_ref(), stored).await;
+    let models = Models::of(config);
+    let mut paraphraser = Paraphraser::new(engine.clone(), &models, stored).await;
+    paraphraser.wait_for_local_model(Duration::MAX).await;
     let examples = engine.bot.responses.iter().flat_map(|response| &response.examples);
     let mut known: HashSet<String> = examples.map(|example| normalize(&example.text)).collect();
     let mut ranked = Vec::new();

@@ -24,7 +24,7 @@ const SECTIONS: [(&str, &[&str]); 6] = [
     ("sentinel", &["public_keys", "discovery_url"]),
     ("tls", &["certificate", "key"]),
     ("summaries", &["forward_url", "forward_key", "forward_key_env"]),
-    ("paraphrase", &["model_url", "model", "model_key", "model_key_env"]),
+    ("paraphrase", &["local_model", "model_url", "model", "model_key", "model_key_env"]),
     ("smtp", &["url", "url_env", "from"]),
     ("liveperson", liveperson::KEYS),
 ];
@@ -49,6 +49,7 @@ pub struct Config {
     pub api_keys: Vec<ApiKey>,
     pub forward: Option<Forward>,
     pub model_server: Option<ModelServer>,
+    pub local_model: LocalModel,
     pub smtp: Option<Smtp>,
     pub liveperson: Option<LivePerson>,
 }
@@ -71,6 +72,24 @@ pub struct ModelServer {
     pub url: Url,
     pub model: String,
     pub key: Option<String>,
+}
+
+/// Where the language model that rewords phrases in this process comes from.
+#[derive(Clone, Debug, PartialEq)]
+pub enum LocalModel {
+    Default,
+    None,
+    Folder(PathBuf),
+}
+
+impl LocalModel {
+    pub fn parse(text: &str, base: &Path) -> Self {
+        match text {
+            "default" => Self::Default,
+            "none" => Self::None,
+            folder => Self::Folder(base.join(folder)),
+        }
+    }
 }
 
 impl Config {
@@ -108,6 +127,12 @@ impl Config {
         };
         let discovery =
             sentinel.and_then(|sentinel| sentinel.get("discovery_url")).and_then(|url| url.convert(parse_key_source));
+        let model_server = paraphrase.and_then(read_model_server);
+        let local_model = match paraphrase.and_then(|paraphrase| paraphrase.text("local_model")) {
+            Some(text) => LocalModel::parse(&text, folder),
+            None if model_server.is_some() => LocalModel::None,
+            None => LocalModel::Default,
+        };
         Some(Self {
             listen: top
                 .get("listen")
@@ -141,7 +166,8 @@ impl Config {
             }),
             api_keys: keys::read(top),
             forward: summaries.and_then(read_forward),
-            model_server: paraphrase.and_then(read_model_server),
+            model_server,
+            local_model,
             smtp: smtp.and_then(smtp::read),
             liveperson: liveperson.and_then(liveperson::read),
         })
@@ -167,6 +193,11 @@ fn read_forward(fields: Fields) -> Option<Forward> {
 }
 
 fn read_model_server(fields: Fields) -> Option<ModelServer> {
+    let has_server_key =
+        ["model_url", "model", "model_key", "model_key_env"].iter().any(|key| fields.get(key).is_some());
+    if !has_server_key && fields.get("local_model").is_some() {
+        return None;
+    }
     let url = fields.require("model_url")?.convert(parse_url)?;
     Some(ModelServer {
         url,

@@ -4,7 +4,6 @@ use std::sync::{Arc, LazyLock};
 
 use foldhash::{HashMap, HashSet};
 use parking_lot::Mutex;
-use rayon::prelude::*;
 use xxhash_rust::xxh3::xxh3_128;
 
 use super::{Resources, model_cache};
@@ -54,8 +53,9 @@ impl ActModel {
         let encoder = resources.encoder.as_deref();
         let cache = resources.cache.as_deref().filter(|_| encoder.is_some());
         let train = || {
-            let embeddings: Vec<Embedding> =
-                texts.par_iter().filter_map(|(text, _)| Some(encoder?.embed(text))).collect();
+            let plain: Vec<&str> = texts.iter().map(|(text, _)| *text).collect();
+            let embeddings =
+                encoder.map(|encoder| encoder.embed_all("Encoding the language pack", &plain)).unwrap_or_default();
             Classifier::train_uncalibrated(&Example::all(&texts, &embeddings), Act::ALL.len())
         };
         let classifier =

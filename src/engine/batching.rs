@@ -1,19 +1,29 @@
-//! Encodes together the texts that are waiting for a core. No text waits for a batch to fill.
+//! Encodes customers' texts: together if several are waiting for a core, and once however many steps need one.
+//! No text waits for a batch to fill.
 
 use std::collections::VecDeque;
 use std::sync::Arc;
 
 use parking_lot::Mutex;
 use tokio::sync::oneshot;
+use xxhash_rust::xxh3::xxh3_128;
 
 use super::cpu;
 use crate::language::encoder::{BATCH_SIZE, Encoder};
 use crate::language::vector::Embedding;
 
+const REMEMBERED_TEXTS: u64 = 1000;
+
 pub struct Batcher {
+    encoding: Arc<Encoding>,
+    waiting: Mutex<VecDeque<Job>>,
+}
+
+struct Encoding {
     /// Without one, every text has an empty embedding.
     encoder: Option<Arc<Encoder>>,
-    waiting: Mutex<VecDeque<Job>>,
+    /// Keyed by a hash, so that no customer's words are held.
+    recent: moka::sync::Cache<u128, Embedding>,
 }
 
 struct Job {
@@ -26,7 +36,13 @@ type Finish = Box<dyn FnOnce(&str, Embedding) + Send>;
 
 impl Batcher {
     pub fn new(encoder: Option<Arc<Encoder>>) -> Self {
-        Self { encoder, waiting: Mutex::default() }
+        let encoding = Encoding { encoder, recent: moka::sync::Cache::new(REMEMBERED_TEXTS) };
+        Self { encoding: Arc::new(encoding), waiting: Mutex::default() }
+    }
+
+    /// Blocks for milliseconds.
+    pub fn embed_now(&self, text: &str) -> Embedding {
+        self.encoding.embed(&[text]).pop().unwrap_or_default()
     }
 
     /// Gives `work` the text and its embedding, off the async threads.
@@ -44,19 +60,16 @@ impl Batcher {
                 biased;
                 result = &mut result => break result,
                 core = cpu::core() => {
-                    let (batch, encoder) = (self.next_batch(), self.encoder.clone());
+                    let (batch, encoding) = (self.next_batch(), self.encoding.clone());
                     if batch.is_empty() {
                         drop(core);
                         break result.await;
                     }
-                    tokio::task::spawn_blocking(move || {
-                        run(batch, encoder.as_deref());
-                        drop(core);
-                    });
+                    cpu::run_on(core, move || encoding.run(batch));
                 }
             }
         };
-        result.expect("a job is dropped only if its batch panics or the service stops")
+        result.expect("a job is dropped only if its batch panics")
     }
 
     fn next_batch(&self) -> Vec<Job> {
@@ -66,11 +79,27 @@ impl Batcher {
     }
 }
 
-fn run(batch: Vec<Job>, encoder: Option<&Encoder>) {
-    let texts: Vec<&str> = batch.iter().map(|job| job.text.as_str()).collect();
-    let mut embeddings = encoder.map(|encoder| encoder.embed_batch(&texts)).unwrap_or_default().into_iter();
-    for Job { text, finish } in batch {
-        finish(&text, embeddings.next().unwrap_or_default());
+impl Encoding {
+    fn run(&self, batch: Vec<Job>) {
+        let texts: Vec<&str> = batch.iter().map(|job| job.text.as_str()).collect();
+        let embeddings = self.embed(&texts);
+        for (Job { text, finish }, embedding) in batch.into_iter().zip(embeddings) {
+            finish(&text, embedding);
+        }
+    }
+
+    fn embed(&self, texts: &[&str]) -> Vec<Embedding> {
+        let key = |text: &str| xxh3_128(text.as_bytes());
+        let known: Vec<Option<Embedding>> = texts.iter().map(|text| self.recent.get(&key(text))).collect();
+        let new: Vec<&str> =
+            texts.iter().zip(&known).filter(|(_, known)| known.is_none()).map(|(text, _)| *text).collect();
+        let encoder = self.encoder.as_ref().filter(|_| !new.is_empty());
+        let encoded = encoder.map(|encoder| encoder.embed_batch(&new)).unwrap_or_default();
+        for (text, embedding) in new.iter().zip(&encoded) {
+            self.recent.insert(key(text), embedding.clone());
+        }
+        let mut encoded = encoded.into_iter();
+        known.into_iter().map(|known| known.or_else(|| encoded.next()).unwrap_or_default()).collect()
     }
 }
 
@@ -89,5 +118,18 @@ mod tests {
         }
         let expected: Vec<String> = (0..50).map(|number: usize| number.to_string()).collect();
         assert_eq!(futures_util::future::join_all((0..50).map(echo)).await, expected);
+    }
+
+    #[tokio::test]
+    #[ignore = "needs the encoder"]
+    async fn remembered_and_new_texts_keep_their_places() {
+        let source = crate::language::encoder::Source::Default;
+        let encoder = Encoder::obtain(&source, &crate::config::default_cache()).await.unwrap().unwrap();
+        let batcher = Batcher::new(Some(encoder.clone()));
+        batcher.embed_now("cancel my order");
+        let texts = ["when do you open", "cancel my order", "I lost my card"];
+        for (text, embedding) in texts.iter().zip(batcher.encoding.embed(&texts)) {
+            assert!(embedding.similarity(&encoder.embed(text)) > 0.99, "{text}");
+        }
     }
 }

@@ -4,6 +4,9 @@ use std::sync::LazyLock;
 
 use tokio::sync::{Semaphore, SemaphorePermit};
 
+/// The right to keep one core busy.
+type Core = SemaphorePermit<'static>;
+
 fn cores() -> usize {
     std::thread::available_parallelism().map_or(1, usize::from)
 }
@@ -12,19 +15,9 @@ fn cores() -> usize {
 pub async fn on_cpu<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> T {
     static SHARE: LazyLock<Semaphore> = LazyLock::new(|| Semaphore::new(cores().div_ceil(2)));
     let _share = SHARE.acquire().await;
-    for_customer(work).await
-}
-
-/// The right to keep one core busy.
-pub(super) async fn core() -> SemaphorePermit<'static> {
-    static CORES: LazyLock<Semaphore> = LazyLock::new(|| Semaphore::new(cores()));
-    CORES.acquire().await.expect("the semaphore is never closed")
-}
-
-pub(super) async fn for_customer<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> T {
-    let permit = core().await;
+    let core = core().await;
     let work = move || {
-        let _held_until_done = permit;
+        let _held_until_done = core;
         work()
     };
     match tokio::task::spawn_blocking(work).await.map_err(|error| error.try_into_panic()) {
@@ -33,4 +26,22 @@ pub(super) async fn for_customer<T: Send + 'static>(work: impl FnOnce() -> T + S
         // Cancelled, which happens only while the runtime that polls this shuts down.
         Err(Err(_)) => std::future::pending().await,
     }
+}
+
+pub(super) async fn core() -> Core {
+    static CORES: LazyLock<Semaphore> = LazyLock::new(|| Semaphore::new(cores()));
+    CORES.acquire().await.expect("the semaphore is never closed")
+}
+
+/// For customers. Under load, tokio's blocking pool would spread this work over a dozen threads, each with a heap.
+pub(super) fn run_on(core: Core, work: impl FnOnce() + Send + 'static) {
+    static THREADS: LazyLock<rayon::ThreadPool> = LazyLock::new(|| {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(cores()).thread_name(|_| "encoder".into());
+        // Without a handler, a panic would end the process and not only its turn.
+        pool.panic_handler(drop).build().expect("a thread can be started for each core")
+    });
+    THREADS.spawn(move || {
+        work();
+        drop(core);
+    });
 }

@@ -1,6 +1,6 @@
 //! Searches a bot's documents in the language of one of its engines.
 
-use super::{Engine, cpu};
+use super::Engine;
 use crate::bot::Response;
 use crate::knowledge::{Audience, Hit};
 use crate::language::pack::WordClass;
@@ -16,14 +16,20 @@ impl Engine {
 
     /// For a customer. The encoder runs off the async threads.
     pub async fn find_sections(&self, text: &str) -> Vec<Hit> {
+        if !self.knowledge.is_encoded() {
+            return self.glance_at_sections(text);
+        }
         let (knowledge, query) = (self.knowledge.clone(), self.knowledge.query(text, self.common_words()));
-        cpu::for_customer(move || knowledge.search(&query, Audience::Customers, SECTIONS_RANKED)).await
+        let mended = query.text.clone();
+        let rank =
+            move |_: &str, embedding| knowledge.rank(&query, Some(&embedding), Audience::Customers, SECTIONS_RANKED);
+        self.ranker.batcher.with_embedding(mended, rank).await
     }
 
     /// For a customer, without the encoder.
     pub fn glance_at_sections(&self, text: &str) -> Vec<Hit> {
         let query = self.knowledge.query(text, self.common_words());
-        self.knowledge.search_by_words(&query, Audience::Customers, SECTIONS_RANKED)
+        self.knowledge.rank(&query, None, Audience::Customers, SECTIONS_RANKED)
     }
 
     /// Blocks for milliseconds.

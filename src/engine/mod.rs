@@ -19,6 +19,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use foldhash::HashMap;
+use xxhash_rust::xxh3::xxh3_128;
 
 pub use acts::ActGuess;
 pub use cpu::on_cpu;
@@ -35,6 +36,8 @@ use crate::knowledge::Knowledge;
 use crate::language::encoder::Encoder;
 use crate::language::identify::Identifier;
 use crate::language::search::Indexer;
+
+const REMEMBERED_MESSAGES: u64 = 1000;
 
 /// What training needs besides a bot.
 #[derive(Clone, Default)]
@@ -62,6 +65,8 @@ pub struct Engine {
     pub translations: Vec<Arc<Engine>>,
     identifier: Option<Identifier>,
     profiles: HashMap<ResponseId, Profile>,
+    /// Keyed by a hash, so that no customer's words are held.
+    recent_profanity: moka::sync::Cache<u128, bool>,
 }
 
 impl Engine {
@@ -91,12 +96,18 @@ impl Engine {
                 translations: Vec::new(),
                 identifier: None,
                 profiles,
+                recent_profanity: moka::sync::Cache::new(REMEMBERED_MESSAGES),
             }
         };
         let first = engine(bot, rankers.next()?, None);
         let translations =
             translated.into_iter().zip(rankers).map(|(bot, ranker)| Arc::new(engine(bot, ranker, Some(&first))));
         Some(Self { translations: translations.collect(), identifier, ..first })
+    }
+
+    /// The verdict is remembered, since the check is a twentieth of a repeated turn's work.
+    pub fn is_profane(&self, text: &str) -> bool {
+        self.recent_profanity.get_with(xxh3_128(text.as_bytes()), || self.bot.settings.profanity.is_profane(text))
     }
 
     /// Of one of this bot's responses.

@@ -16,7 +16,6 @@ use super::training::{Evidence, Lesson, Trained, exact_key, labelled_texts};
 use super::{Resources, person};
 use crate::bot::{Bot, RESPONSES_FOLDER, ResponseId};
 use crate::language::classifier::Guess;
-use crate::language::encoder::Encoder;
 use crate::language::pack::Pack;
 use crate::language::search::Text;
 use crate::language::spelling::Mender;
@@ -58,8 +57,8 @@ pub struct Ranker {
     sheet: Option<Sheet>,
     /// Only for English, since it must know which words are spelled right.
     mender: Option<Mender>,
-    encoder: Option<Arc<Encoder>>,
-    batcher: Batcher,
+    has_encoder: bool,
+    pub(super) batcher: Batcher,
     /// Keyed by a hash, so that no customer's words are held.
     recent: moka::sync::Cache<u128, Ranking>,
     recent_by_words: moka::sync::Cache<u128, Ranking>,
@@ -135,7 +134,7 @@ impl Ranker {
             scope: None,
             sheet: None,
             mender: (pack.language == "en").then(|| Mender::new(texts)),
-            encoder: resources.encoder.clone(),
+            has_encoder: resources.encoder.is_some(),
             batcher: Batcher::new(resources.encoder.clone()),
             recent: moka::sync::Cache::new(REMEMBERED_MESSAGES),
             recent_by_words: moka::sync::Cache::new(REMEMBERED_PARTS),
@@ -158,8 +157,7 @@ impl Ranker {
             return glance;
         }
         let mended = self.mend(text);
-        let embedding = self.encoder.as_ref().map(|encoder| encoder.embed(&mended)).unwrap_or_default();
-        self.rank_by_meaning(xxh3_128(text.as_bytes()), &mended, &embedding)
+        self.rank_by_meaning(xxh3_128(text.as_bytes()), &mended, &self.batcher.embed_now(&mended))
     }
 
     /// For a text whose [`Self::glance`] was not final.
@@ -222,10 +220,10 @@ impl Ranker {
             return Ranking { is_exact: true, ..ranking };
         }
         // The classifier's lead says nothing about the sheet's rows.
-        is_decisive &= self.sheet.is_none() || self.encoder.is_none();
-        match (&self.scope, &self.encoder) {
-            (Some(scope), Some(_)) => is_decisive = is_decisive && scope.knows_every_word(&mended, guesses[0].class),
-            (Some(scope), None) => scope.limit_by_words(&mended, &mut guesses),
+        is_decisive &= self.sheet.is_none() || !self.has_encoder;
+        match (&self.scope, self.has_encoder) {
+            (Some(scope), true) => is_decisive = is_decisive && scope.knows_every_word(&mended, guesses[0].class),
+            (Some(scope), false) => scope.limit_by_words(&mended, &mut guesses),
             (None, _) => {}
         }
         Ranking { is_final: is_decisive || !text.contains(char::is_alphabetic), ..self.ranking(guesses, &mended, None) }

@@ -39,7 +39,7 @@ pub enum Audience {
 
 pub struct Query {
     /// With its typos mended.
-    text: String,
+    pub text: String,
     terms: Terms,
 }
 
@@ -88,12 +88,13 @@ impl Knowledge {
         self.rank(query, embedding.as_ref(), audience, count)
     }
 
-    /// Like [`Self::search`], but it never runs the encoder.
-    pub fn search_by_words(&self, query: &Query, audience: Audience, count: usize) -> Vec<Hit> {
-        self.rank(query, None, audience, count)
+    /// Otherwise it is searched by words alone.
+    pub fn is_encoded(&self) -> bool {
+        self.index.encoder().is_some()
     }
 
-    fn rank(&self, query: &Query, embedding: Option<&Embedding>, audience: Audience, count: usize) -> Vec<Hit> {
+    /// Like [`Self::search`], with the embedding of the query's text or else by its words. It never runs the encoder.
+    pub fn rank(&self, query: &Query, embedding: Option<&Embedding>, audience: Audience, count: usize) -> Vec<Hit> {
         let fits = self.index.fits(&query.terms, embedding);
         let is_allowed = |index: &usize| audience == Audience::Agents || !self.sections[*index].is_for_agents;
         let allowed: Vec<usize> = (0..self.sections.len()).filter(is_allowed).collect();

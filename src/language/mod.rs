@@ -2,6 +2,7 @@
 
 pub mod cache;
 pub mod classifier;
+pub mod download;
 pub mod encoder;
 pub mod identify;
 pub mod pack;

@@ -22,6 +22,10 @@ impl Facts {
         Self { numbers: numbers(&text), names: names(&text), negations: negations(&normal), normal }
     }
 
+    pub fn agree(&self, other: &Self) -> bool {
+        self.has_same_polarity(other) && self.has_same_numbers(other) && self.has_same_names(other)
+    }
+
     pub fn has_same_numbers(&self, other: &Self) -> bool {
         self.numbers == other.numbers
     }
@@ -68,7 +72,7 @@ fn numbers(text: &str) -> BTreeSet<String> {
     written.map(|number| number.as_str().to_lowercase()).chain(spelled).collect()
 }
 
-/// Normalised: days, months, e-mail addresses, and words whose capitals grammar does not explain.
+/// Normalised: days, months, colours, e-mail addresses, and words whose capitals grammar does not explain.
 pub fn names(text: &str) -> Vec<String> {
     let mut names: Vec<String> = email_pattern().find_iter(text).map(|address| normalize(address.as_str())).collect();
     for sentence in sentences(text) {
@@ -85,7 +89,7 @@ pub fn names(text: &str) -> Vec<String> {
             } else {
                 is_grammar(&lower) || is("plain", &lower) || is("frame", &lower)
             };
-            if is("date", &lower) || written != lower && !is_ordinary {
+            if is("date", &lower) || is("colour", &lower) || written != lower && !is_ordinary {
                 names.push(word);
             }
         }

@@ -131,6 +131,7 @@ mod tests {
             (transfer, "I'm unable to send €50 from London to Maria", Err(ChangedNumber)),
             (transfer, "I'm unable to send $50 from Paris to Maria", Err(ChangedName)),
             (transfer, "I'm unable to send $50 to London from Maria", Err(ChangedName)),
+            ("I want the black car", "I would like the dark car", Err(ChangedName)),
             ("John has my ticket", "Peter has got my ticket", Err(ChangedName)),
             ("I was billed twice for my order", "You billed me 2 times for my order", Ok(())),
             ("how do I lock my card", "how can I unlock my card", Err(FlippedNegation)),

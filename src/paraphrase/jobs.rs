@@ -6,7 +6,7 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::requests::{Request, Requests, Status};
-use super::{Paraphraser, mail, model};
+use super::{Models, Paraphraser, mail, server};
 use crate::config::Config;
 use crate::registry::Registry;
 use crate::store::{Batch, Claim, Queue, Result, Store, Tenant, retrying};
@@ -15,6 +15,8 @@ pub const MAX_PENDING: u32 = 100;
 /// Steps are short, so that a restart repeats little and tenants take turns.
 const PHRASES_PER_STEP: usize = 10;
 const STEP_LEASE: Duration = Duration::from_secs(10);
+/// After this, a step that waits for the local model ends, and is queued again.
+const MODEL_PATIENCE: Duration = Duration::from_secs(3);
 const IDLE: Duration = Duration::from_millis(250);
 const AFTER_FAILURE: Duration = Duration::from_secs(5);
 
@@ -43,10 +45,10 @@ pub async fn submit(requests: Requests<'_>, request: &Request) -> Result<bool> {
 }
 
 /// Runs for the life of the service. A slow mail server holds up no paraphrases.
-pub async fn work(store: &Store, registry: &Registry, config: &Config) {
+pub async fn work(store: &Store, registry: &Registry, config: &Config, models: &Models) {
     registry.loaded().await;
     tokio::join!(
-        repeat(async || take_step(store, registry, config).await),
+        repeat(async || take_step(store, registry, models).await),
         repeat(async || mail::send_next(store, config.smtp.as_ref()).await),
         repeat(async || remove_expired(store).await),
     );
@@ -66,17 +68,19 @@ async fn repeat(step: impl AsyncFn() -> Result<bool>) {
     }
 }
 
-async fn take_step(store: &Store, registry: &Registry, config: &Config) -> Result<bool> {
-    let server = config.model_server.as_ref();
-    let lease = STEP_LEASE + server.map_or(Duration::ZERO, |_| model::TIMEOUT);
+async fn take_step(store: &Store, registry: &Registry, models: &Models) -> Result<bool> {
+    let lease = STEP_LEASE + models.server.as_ref().map_or(Duration::ZERO, |_| server::TIMEOUT);
     let Some(claim) = STEPS.claim(store, lease, 1).await?.pop() else { return Ok(false) };
     let requests = Requests { store, tenant: &claim.job.tenant };
     let mut request = requests.stored(&claim.job.id).await?.map(|(request, _)| request);
     match (&mut request, registry.engine(requests.tenant)) {
         (Some(request), Some(engine)) => {
-            let server = server.filter(|_| request.messages.is_empty());
-            let paraphraser = Paraphraser::new(engine, server, Some(requests.conversations())).await;
-            request.advance(paraphraser, if server.is_some() { 1 } else { PHRASES_PER_STEP }).await;
+            let mut paraphraser = Paraphraser::new(engine, models, Some(requests.conversations())).await;
+            paraphraser.server = paraphraser.server.filter(|_| request.messages.is_empty());
+            if paraphraser.wait_for_local_model(MODEL_PATIENCE).await {
+                let is_slow = paraphraser.server.is_some() || paraphraser.rewriter.is_some();
+                request.advance(paraphraser, if is_slow { 1 } else { PHRASES_PER_STEP }).await;
+            }
         }
         (Some(request), None) => {
             request

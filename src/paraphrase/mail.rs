@@ -85,7 +85,7 @@ async fn send(smtp: Option<&Smtp>, to: &str, request: &Request) -> anyhow::Resul
 
 fn breakdown(request: &Request) -> String {
     let mut lines = vec![format!("Request {}: {}", request.id, format!("{:?}", request.status).to_uppercase())];
-    lines.extend(request.messages.iter().cloned());
+    lines.extend(request.messages.iter().chain(&request.notes).cloned());
     for (phrase, result) in request.phrases.iter().zip(&request.results) {
         lines.push(format!("\n{}", one_line(phrase)));
         for item in &result.items {

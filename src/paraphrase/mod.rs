@@ -6,10 +6,11 @@ mod filters;
 pub mod jobs;
 mod mail;
 mod messages;
-mod model;
 mod padding;
 pub mod requests;
+mod rewriter;
 mod selection;
+mod server;
 mod shares;
 #[cfg(test)]
 mod tests;
@@ -23,15 +24,16 @@ use tokio::sync::Semaphore;
 pub use filters::Standards;
 pub use messages::Messages;
 pub use padding::Rewordings;
+pub use rewriter::{Keeper, Rewriter};
 pub use selection::{Sources, paraphrase};
 pub use shares::Shares;
 
-use crate::config::ModelServer;
+use crate::config::{Config, ModelServer};
 use crate::conversation::Conversations;
 use crate::engine::{Engine, on_cpu};
 
 pub const MAX_PHRASE_CHARS: usize = 500;
-/// After this long, the rest of a batch goes without the model server.
+/// After this long, the rest of a batch goes without either model.
 const MODEL_BUDGET: Duration = Duration::from_secs(60);
 
 /// The engine that proposed a paraphrase.
@@ -75,21 +77,49 @@ pub struct Outcome {
     pub removed: Vec<Removal>,
 }
 
+/// The language models that a project may have.
+#[derive(Default)]
+pub struct Models {
+    server: Option<ModelServer>,
+    local: Option<Keeper>,
+}
+
+impl Models {
+    pub fn of(config: &Config) -> Self {
+        Self { server: config.model_server.clone(), local: Keeper::new(&config.local_model, &config.cache) }
+    }
+}
+
 /// Rewords one batch of phrases for one bot.
 pub struct Paraphraser<'a> {
     engine: Arc<Engine>,
-    model: Option<&'a ModelServer>,
+    server: Option<&'a ModelServer>,
+    keeper: Option<&'a Keeper>,
+    rewriter: Option<Arc<Rewriter>>,
     messages: Arc<Messages>,
     shares: Shares,
     started: Instant,
     /// Why an engine is missing from some of the outcomes.
     pub failures: Vec<String>,
+    /// Why the built-in engines had only their tables for some of the phrases.
+    pub notes: Vec<String>,
 }
 
 impl<'a> Paraphraser<'a> {
-    pub async fn new(engine: Arc<Engine>, model: Option<&'a ModelServer>, stored: Option<Conversations<'_>>) -> Self {
-        let (messages, shares, started) = (Arc::default(), Shares::default(), Instant::now());
-        let mut paraphraser = Self { engine, model, messages, shares, started, failures: Vec::new() };
+    pub async fn new(engine: Arc<Engine>, models: &'a Models, stored: Option<Conversations<'_>>) -> Self {
+        // The local model writes English, and the encoder picks from what it writes.
+        let keeper = models.local.as_ref().filter(|_| engine.bot.settings.is_english() && engine.encoder.is_some());
+        let mut paraphraser = Self {
+            engine,
+            server: models.server.as_ref(),
+            keeper,
+            rewriter: None,
+            messages: Arc::default(),
+            shares: Shares::default(),
+            started: Instant::now(),
+            failures: Vec::new(),
+            notes: Vec::new(),
+        };
         if let Some(stored) = stored {
             match tokio::try_join!(Messages::read(stored), Shares::read(stored.store, stored.tenant)) {
                 Ok((messages, (shares, _))) => (paraphraser.messages, paraphraser.shares) = (messages.into(), shares),
@@ -102,11 +132,29 @@ impl<'a> Paraphraser<'a> {
         paraphraser
     }
 
+    /// False if the local model is still being downloaded or loaded after `patience`. Phrases then go without it.
+    pub async fn wait_for_local_model(&mut self, patience: Duration) -> bool {
+        let Some(keeper) = self.keeper else { return true };
+        let loaded = tokio::time::timeout(patience, keeper.get()).await;
+        self.started = Instant::now();
+        match &loaded {
+            Ok(Ok(rewriter)) => self.rewriter = Some(rewriter.clone()),
+            // The cause names this machine's files, so it goes only to the log.
+            Ok(Err(_)) => self.go_without_local_model("it cannot be downloaded or loaded; the log says why"),
+            Err(_) => self.go_without_local_model("it is still being downloaded; ask again in a few minutes"),
+        }
+        loaded.is_ok()
+    }
+
     pub async fn reword(&mut self, phrase: &str) -> Outcome {
         // Customers' turns need the other cores.
         static ONE_AT_A_TIME: Semaphore = Semaphore::const_new(1);
-        let written = self.ask_model(phrase).await;
+        let written = self.ask_server(phrase).await;
+        if self.rewriter.is_some() && self.started.elapsed() >= MODEL_BUDGET {
+            self.go_without_local_model("it is too slow for this many phrases at once; send fewer, or use `async`");
+        }
         let (engine, messages, shares) = (self.engine.clone(), self.messages.clone(), self.shares.clone());
+        let rewriter = self.rewriter.clone();
         let (phrase, turn) = (phrase.to_owned(), ONE_AT_A_TIME.acquire().await);
         on_cpu(move || {
             let _held_until_done = turn;
@@ -114,6 +162,7 @@ impl<'a> Paraphraser<'a> {
             let standards = Standards { encoder: engine.encoder.as_deref(), profanity: &settings.profanity };
             let sources = Sources {
                 is_english: settings.is_english(),
+                rewriter: rewriter.as_deref(),
                 messages: &messages,
                 redactor: &settings.redactor,
                 written,
@@ -124,18 +173,23 @@ impl<'a> Paraphraser<'a> {
     }
 
     /// A server that has failed is not asked again, so it delays a batch only once.
-    async fn ask_model(&mut self, phrase: &str) -> Vec<String> {
-        let Some(server) = self.model else { return Vec::new() };
+    async fn ask_server(&mut self, phrase: &str) -> Vec<String> {
+        let Some(server) = self.server else { return Vec::new() };
         let answer = if self.started.elapsed() < MODEL_BUDGET {
-            model::ask(server, phrase).await
+            server::ask(server, phrase).await
         } else {
             Err("it is too slow for this many phrases at once".into())
         };
         answer.unwrap_or_else(|cause| {
-            self.model = None;
+            self.server = None;
             self.fail(Label::ModelServer, &cause);
             Vec::new()
         })
+    }
+
+    fn go_without_local_model(&mut self, cause: &str) {
+        self.rewriter = None;
+        self.notes.push(format!("phrases were reworded without the local model: {cause}"));
     }
 
     fn fail(&mut self, engine: Label, cause: &str) {

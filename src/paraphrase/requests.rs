@@ -37,6 +37,9 @@ pub struct Request {
     pub results: Vec<PhraseResult>,
     /// What went wrong.
     pub messages: Vec<String>,
+    /// What made the results poorer, although every engine ran.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub notes: Vec<String>,
     pub created: Timestamp,
     pub finished: Option<Timestamp>,
     pub expires: Timestamp,
@@ -66,6 +69,7 @@ impl Request {
             status: Status::Pending,
             results: Vec::new(),
             messages: Vec::new(),
+            notes: Vec::new(),
             created,
             finished: None,
             expires: created + retention.min(LONGEST_LIFE),
@@ -86,6 +90,8 @@ impl Request {
         }
         self.messages.append(&mut paraphraser.failures);
         self.messages.dedup();
+        self.notes.append(&mut paraphraser.notes);
+        self.notes.dedup();
         if self.results.len() == self.phrases.len() {
             let has_worked = paraphraser.engine.bot.settings.is_english() || self.items().next().is_some();
             self.finish(match (self.messages.is_empty(), has_worked) {

@@ -2,7 +2,7 @@
 
 use super::english::Rewrites;
 use super::filters::{Judge, Standards};
-use super::{Label, Messages, Outcome, Paraphrase, Removal, Rewordings, Shares};
+use super::{Label, Messages, Outcome, Paraphrase, Removal, Rewordings, Rewriter, Shares};
 use crate::language::redact::Redactor;
 
 const MAX_KEPT: usize = 8;
@@ -12,6 +12,7 @@ const ENOUGH: usize = 3;
 pub struct Sources<'a> {
     /// The built-in rewrites know no other language.
     pub is_english: bool,
+    pub rewriter: Option<&'a Rewriter>,
     pub messages: &'a Messages,
     pub redactor: &'a Redactor,
     /// By the model server.
@@ -24,51 +25,85 @@ struct Supply {
     proposals: std::vec::IntoIter<Paraphrase>,
 }
 
-/// Blocks while the encoder runs.
+/// One phrase's paraphrases so far.
+struct Selection<'a> {
+    judge: Judge<'a>,
+    rewordings: Rewordings,
+    /// Held back, in case there is too little else.
+    padded: Vec<Paraphrase>,
+    outcome: Outcome,
+}
+
+/// Blocks while the encoder and the local model run.
 pub fn paraphrase(phrase: &str, sources: Sources, standards: Standards, shares: &Shares) -> Outcome {
-    let labelled = |label, texts: Vec<String>| -> Vec<Paraphrase> {
-        texts.into_iter().map(|text| Paraphrase { label, text, message: None }).collect()
+    let from_tables = || Rewrites::of(phrase, standards.encoder);
+    let rewriter = sources.rewriter.zip(standards.encoder);
+    let Rewrites { wording, forms } = match rewriter {
+        Some((rewriter, encoder)) => rewriter.rewrite(phrase, encoder),
+        None if sources.is_english => from_tables(),
+        None => Rewrites::default(),
     };
-    let rewrites = sources.is_english.then(|| Rewrites::of(phrase, standards.encoder));
-    let Rewrites { wording, forms } = rewrites.unwrap_or_default();
-    let mut judge = Judge::new(phrase, wording.iter().chain(&forms).map(String::as_str), standards);
-    let mut outcome = Outcome::default();
-    let messages = sources.messages.nearest(&judge, sources.redactor);
-    // The model's proposals are few and the least predictable, so all of them are judged and reported.
+    let mut selection = Selection {
+        judge: Judge::new(phrase, wording.iter().chain(&forms).map(String::as_str), standards),
+        rewordings: Rewordings::of(phrase),
+        padded: Vec::new(),
+        outcome: Outcome::default(),
+    };
+    let messages = sources.messages.nearest(&selection.judge, sources.redactor);
+    // The server's proposals are few and the least predictable, so all of them are judged and reported.
     let mut written = labelled(Label::ModelServer, sources.written);
-    written.retain(|proposal| admit(&mut judge, proposal, &mut outcome));
+    written.retain(|proposal| selection.admit(proposal));
 
     let supply = |proposals: Vec<Paraphrase>| {
         Some(Supply { weight: shares.weight(proposals.first()?.label), kept: 0, proposals: proposals.into_iter() })
     };
-    let proposals = [messages, written, labelled(Label::SentenceForm, forms), labelled(Label::WordChoice, wording)];
-    let mut supplies: Vec<Supply> = proposals.into_iter().filter_map(supply).collect();
-    let mut rewordings = Rewordings::of(phrase);
-    let mut padded = Vec::new();
-    while let Some(supply) = next_supply(&mut supplies, outcome.kept.len()) {
-        let Some(proposal) = supply.proposals.next() else { break };
-        let is_built_in = matches!(proposal.label, Label::SentenceForm | Label::WordChoice);
-        if is_built_in && rewordings.is_padding(&proposal.text) {
-            padded.push(proposal);
-        } else if proposal.label == Label::ModelServer || admit(&mut judge, &proposal, &mut outcome) {
-            rewordings.add(&proposal.text);
-            supply.kept += 1;
-            outcome.kept.push(proposal);
-        }
+    let built_in =
+        |Rewrites { wording, forms }| [labelled(Label::SentenceForm, forms), labelled(Label::WordChoice, wording)];
+    let proposals = [messages, written].into_iter().chain(built_in(Rewrites { wording, forms }));
+    selection.draw(proposals.filter_map(supply).collect(), MAX_KEPT);
+    // The tables are wrong more often than the model, so beside it they only make up the number.
+    if rewriter.is_some() && selection.outcome.kept.len() < ENOUGH {
+        selection.draw(built_in(from_tables()).into_iter().filter_map(supply).collect(), ENOUGH);
     }
-    for proposal in padded {
-        if outcome.kept.len() < ENOUGH && admit(&mut judge, &proposal, &mut outcome) {
-            outcome.kept.push(proposal);
-        }
-    }
-    outcome
+    selection.fill_up_with_padding()
 }
 
-fn admit(judge: &mut Judge, proposal: &Paraphrase, outcome: &mut Outcome) -> bool {
-    let Err(reason) = judge.admit(&proposal.text) else { return true };
-    let value = proposal.message.is_none().then(|| proposal.text.clone());
-    outcome.removed.push(Removal { label: proposal.label, reason, value });
-    false
+fn labelled(label: Label, texts: Vec<String>) -> Vec<Paraphrase> {
+    texts.into_iter().map(|text| Paraphrase { label, text, message: None }).collect()
+}
+
+impl Selection<'_> {
+    fn draw(&mut self, mut supplies: Vec<Supply>, limit: usize) {
+        while self.outcome.kept.len() < limit
+            && let Some(supply) = next_supply(&mut supplies, self.outcome.kept.len())
+            && let Some(proposal) = supply.proposals.next()
+        {
+            let is_built_in = matches!(proposal.label, Label::SentenceForm | Label::WordChoice);
+            if is_built_in && self.rewordings.is_padding(&proposal.text) {
+                self.padded.push(proposal);
+            } else if proposal.label == Label::ModelServer || self.admit(&proposal) {
+                self.rewordings.add(&proposal.text);
+                supply.kept += 1;
+                self.outcome.kept.push(proposal);
+            }
+        }
+    }
+
+    fn fill_up_with_padding(mut self) -> Outcome {
+        for proposal in std::mem::take(&mut self.padded) {
+            if self.outcome.kept.len() < ENOUGH && self.admit(&proposal) {
+                self.outcome.kept.push(proposal);
+            }
+        }
+        self.outcome
+    }
+
+    fn admit(&mut self, proposal: &Paraphrase) -> bool {
+        let Err(reason) = self.judge.admit(&proposal.text) else { return true };
+        let value = proposal.message.is_none().then(|| proposal.text.clone());
+        self.outcome.removed.push(Removal { label: proposal.label, reason, value });
+        false
+    }
 }
 
 /// Every engine gets one place, so that it can win favour back. The others go by D'Hondt's method, and an engine
@@ -78,7 +113,7 @@ fn next_supply(supplies: &mut [Supply], kept: usize) -> Option<&mut Supply> {
     let heaviest = in_play.map(|supply| supply.weight).fold(0.0, f32::max);
     let has_room = |supply: &Supply| kept < ENOUGH || (supply.kept as f32) < MAX_KEPT as f32 * supply.weight / heaviest;
     let claim = |supply: &Supply| (supply.kept == 0, supply.weight / (supply.kept + 1) as f32);
-    let open = supplies.iter_mut().filter(|supply| kept < MAX_KEPT && supply.proposals.len() > 0 && has_room(supply));
+    let open = supplies.iter_mut().filter(|supply| supply.proposals.len() > 0 && has_room(supply));
     open.reduce(|best, other| if claim(other) > claim(best) { other } else { best })
 }
 
@@ -91,7 +126,7 @@ mod tests {
 
     fn texts(phrase: &str) -> Vec<String> {
         let (messages, redactor) = (&Messages::default(), &Redactor::default());
-        let sources = Sources { is_english: true, messages, redactor, written: Vec::new() };
+        let sources = Sources { is_english: true, rewriter: None, messages, redactor, written: Vec::new() };
         let standards = Standards { encoder: None, profanity: &Profanity::new(&[], &[]) };
         paraphrase(phrase, sources, standards, &Shares::default()).kept.into_iter().map(|kept| kept.text).collect()
     }

@@ -32,7 +32,9 @@ async fn customers_messages_serve_only_while_they_exist_and_tell_nothing_persona
     let invoke = async || {
         let phrases = vec!["Can I get a refund for my broken lamp?".into()];
         let mut request = Request::new(().into(), phrases, Vec::new(), Duration::MAX);
-        request.advance(Paraphraser::new(engine.clone(), None, Some(requests.conversations())).await, 1).await;
+        request
+            .advance(Paraphraser::new(engine.clone(), &Models::default(), Some(requests.conversations())).await, 1)
+            .await;
         jobs::submit(requests, &request).await.unwrap();
         request.id
     };

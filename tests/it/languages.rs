@@ -140,6 +140,17 @@ fn the_bot_follows_the_customers_language_and_a_short_message_does_not_change_it
 }
 
 #[test]
+fn an_earlier_answer_is_remembered_under_its_translated_title() {
+    let project = bilingual();
+    let spanish = "id;title;text;examples\nhours;Horario;Abrimos de 9 a 18.;a qué hora abren la tienda\n\
+        parking;Aparcamiento;Aparcar es gratis.;dónde puedo aparcar el coche\n";
+    project.write(&format!("{BOT}/translations/es.csv"), spanish);
+    let questions =
+        ["a qué hora abren la tienda", "dónde puedo aparcar el coche", "¿a qué hora abren la tienda los festivos?"];
+    assert_has(&chat(&project, &questions), &["Es todo lo que sé sobre eso"]);
+}
+
+#[test]
 fn a_hint_sets_the_language_and_a_missing_translation_falls_back() {
     let project = bilingual();
     let server = project.serve();

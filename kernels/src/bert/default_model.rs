@@ -6,8 +6,8 @@ use std::path::Path;
 use foldhash::HashMap;
 use rten_onnx::onnx::{ModelProto, TensorProto};
 
-use super::linear::{Kernel, Linear, Matrix};
 use super::{Bert, Layer, Norm, Table};
+use crate::linear::{Kernel, Linear, Matrix};
 
 const LAYERS: usize = 6;
 /// Where the vocabulary's rows lie in the file. They are half of the model.
@@ -53,7 +53,7 @@ pub fn load(model: &Path, kernel: Kernel) -> Option<Bert> {
             let name = graph.node.iter().find(|other| other.name.as_ref() == Some(&node))?.input.get(1)?;
             let bias = weights.floats(&format!("encoder.layer.{index}.{module}.bias"))?;
             Some(Matrix {
-                weights: weights.bytes(name)?,
+                weights: transpose(&weights.bytes(name)?, bias.len()),
                 scales: weights.floats(&name.replace("_quantized", "_scale"))?,
                 bias,
             })
@@ -81,4 +81,8 @@ pub fn load(model: &Path, kernel: Kernel) -> Option<Bert> {
         norm: weights.norm("embeddings")?,
         layers,
     })
+}
+
+fn transpose(bytes: &[u8], columns: usize) -> Vec<u8> {
+    (0..columns).flat_map(|column| bytes[column..].iter().step_by(columns).copied()).collect()
 }

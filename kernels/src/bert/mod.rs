@@ -4,23 +4,17 @@
 //! the kernel, and quantising, bias and activation happen in the same pass.
 
 pub mod default_model;
-mod linear;
 pub mod safetensors;
 mod table;
-#[cfg(target_arch = "x86_64")]
-mod x86;
 
-pub use linear::Kernel;
-use linear::Linear;
 use multiversion::multiversion;
 use table::Table;
 
-use crate::exp;
+use crate::linear::Linear;
+use crate::{LANES, exp, sum_of};
 
 const HEAD_WIDTHS: [usize; 2] = [32, 64];
 const DISTANCE_BUCKETS: usize = 32;
-/// Loops over this many floats at a time become vector instructions.
-const LANES: usize = 16;
 
 pub struct Bert {
     width: usize,
@@ -96,15 +90,6 @@ fn distance_bucket(token: usize, other: usize) -> usize {
     let distance = token.abs_diff(other);
     let bucket = if distance < 8 { distance } else { (8 + (2.0 * (distance as f32 / 8.0).log2()) as usize).min(15) };
     bucket + if other > token { DISTANCE_BUCKETS / 2 } else { 0 }
-}
-
-#[inline(always)]
-fn sum_of(values: &[f32], term: impl Fn(f32) -> f32) -> f32 {
-    let mut sums = [0.0; LANES];
-    for chunk in values.as_chunks::<LANES>().0 {
-        (0..LANES).for_each(|lane| sums[lane] += term(chunk[lane]));
-    }
-    sums.iter().sum()
 }
 
 #[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2+fma"))]

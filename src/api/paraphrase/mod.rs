@@ -3,6 +3,8 @@
 mod request;
 mod response;
 
+use std::time::Duration;
+
 use actix_web::http::StatusCode;
 use actix_web::{post, web};
 use tokio::sync::Semaphore;
@@ -19,6 +21,8 @@ use response::{Answer, Success};
 
 /// Synchronous requests on this node. They take turns on one core, so more would only wait longer.
 static PLACES: Semaphore = Semaphore::const_new(32);
+/// Time enough to load the local model, and on a fast line to download it.
+const MODEL_PATIENCE: Duration = Duration::from_secs(20);
 
 pub fn routes(routes: &mut Routes) {
     routes.service(invoke).service(collect).service(feedback);
@@ -26,7 +30,7 @@ pub fn routes(routes: &mut Routes) {
 
 /// Runs for the life of the service.
 pub async fn work(service: Shared) {
-    jobs::work(&service.store, &service.registry, &service.config).await;
+    jobs::work(&service.store, &service.registry, &service.config, &service.paraphrase_models).await;
 }
 
 /// Paraphrases each phrase, at once or for `collect`.
@@ -50,7 +54,9 @@ async fn invoke(caller: Caller<role::Paraphrase>, Json(body): Json<Invocation>) 
         let _place =
             PLACES.try_acquire().map_err(|_| busy("too many requests are waiting; set `options.async`".into()))?;
         let (engine, stored) = (caller.engine().await?, Some(caller.conversations()));
-        request.advance(Paraphraser::new(engine, config.model_server.as_ref(), stored).await, usize::MAX).await;
+        let mut paraphraser = Paraphraser::new(engine, &caller.service.paraphrase_models, stored).await;
+        paraphraser.wait_for_local_model(MODEL_PATIENCE).await;
+        request.advance(paraphraser, usize::MAX).await;
     }
     if !jobs::submit(requests(&caller), &request).await? {
         return Err(busy(format!("this bot has {} requests pending, which is the limit", jobs::MAX_PENDING)));

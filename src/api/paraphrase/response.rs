@@ -81,7 +81,8 @@ struct Item {
 impl From<Request> for Answer {
     fn from(request: Request) -> Self {
         let has_results = request.has_results();
-        let Request { id, as_sent, phrases, status, results, messages, created, finished, .. } = request;
+        let Request { id, as_sent, phrases, status, results, messages, notes, created, finished, .. } = request;
+        let messages = [messages, notes].concat();
         let results = phrases.into_iter().zip(results);
         if has_results && as_sent["options"]["simpleResults"] == true {
             return Self::Simple { http_result: SUCCESS, object: results.map(simple).collect(), status, messages };

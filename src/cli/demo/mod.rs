@@ -14,7 +14,7 @@ use include_dir::{Dir, include_dir};
 use self::workspace::Workspace;
 use super::serve::{self, Started};
 use super::{init, project, say, token};
-use crate::config::Config;
+use crate::config::{Config, LocalModel};
 use crate::engine::Resources;
 use crate::language::encoder::Source;
 use crate::store::{Location, Tenant};
@@ -69,6 +69,8 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
         tls: None,
         forward: None,
         liveperson: Some(workspace.account()?),
+        // Opening the Gaps page must not start a download of 700 MB.
+        local_model: LocalModel::None,
         ..Config::load(&path)?
     };
     let (bot_folder, shop_url) = (bot::folder(&config.bots, &tenant), shop::start()?);

@@ -4,19 +4,23 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
-use anyhow::{Context, ensure};
-use indicatif::ProgressIterator;
+use anyhow::{Context, anyhow, ensure};
+use indicatif::{ProgressBar, ProgressIterator};
+use rayon::prelude::*;
 use serde_json::json;
 
 use super::labelled;
 use crate::cli::project::EncoderArgs;
 use crate::cli::say;
+use crate::config::{LocalModel, default_cache};
 use crate::engine::{Lesson, Ranker, Resources};
 use crate::files::sheet::to_csv;
 use crate::language::profanity::Profanity;
 use crate::language::redact::Redactor;
 use crate::language::text::first_chars;
-use crate::paraphrase::{MAX_PHRASE_CHARS, Messages, Outcome, Rewordings, Shares, Sources, Standards, paraphrase};
+use crate::paraphrase::{
+    Keeper, MAX_PHRASE_CHARS, Messages, Outcome, Rewordings, Rewriter, Shares, Sources, Standards, paraphrase,
+};
 
 const ENOUGH: usize = 3;
 /// Shorter phrases are mostly key words, which have few rewordings.
@@ -37,6 +41,9 @@ pub struct Args {
     out: Option<PathBuf>,
     #[command(flatten)]
     encoder: EncoderArgs,
+    /// `default`, `none`, or a folder with the local model's files; it is not used without an encoder
+    #[arg(long, default_value = "default", env = "REJOINDER_PARAPHRASE_LOCAL_MODEL")]
+    local_model: String,
     /// Print JSON
     #[arg(long)]
     json: bool,
@@ -53,7 +60,15 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
     let train = args.train.as_deref().map(|path| read(path, "train")).transpose()?;
     let test = args.test.as_deref().map(|path| read(path, "test")).transpose()?;
     let resources = args.encoder.resources().await?;
-    let (outcomes, mut milliseconds): (Vec<Outcome>, Vec<f64>) = reword(&phrases, &resources).into_iter().unzip();
+    let keeper = Keeper::new(&LocalModel::parse(&args.local_model, Path::new("")), &default_cache());
+    let rewriter = match keeper.filter(|_| resources.encoder.is_some()) {
+        Some(keeper) => {
+            Some(keeper.get().await.map_err(|cause| anyhow!("{cause}\nPass --local-model none to go without it."))?)
+        }
+        None => None,
+    };
+    let (outcomes, mut milliseconds): (Vec<Outcome>, Vec<f64>) =
+        reword(&phrases, &resources, rewriter.as_deref()).into_iter().unzip();
     if let Some(out) = &args.out {
         write(out, &phrases, &outcomes).with_context(|| format!("{}: cannot be written", out.display()))?;
     }
@@ -111,16 +126,17 @@ fn read(path: &Path, split: &str) -> anyhow::Result<Vec<Example>> {
 }
 
 /// Each phrase's outcome, and the milliseconds that it took on one thread.
-fn reword(phrases: &[Example], resources: &Resources) -> Vec<(Outcome, f64)> {
+fn reword(phrases: &[Example], resources: &Resources, rewriter: Option<&Rewriter>) -> Vec<(Outcome, f64)> {
     let (messages, redactor, shares) = (&Messages::default(), &Redactor::default(), &Shares::default());
     let standards = Standards { encoder: resources.encoder.as_deref(), profanity: &Profanity::new(&[], &[]) };
     let timed = |phrase: &Example| {
         let (started, sources) =
-            (Instant::now(), Sources { is_english: true, messages, redactor, written: Vec::new() });
+            (Instant::now(), Sources { is_english: true, rewriter, messages, redactor, written: Vec::new() });
         let outcome = paraphrase(first_chars(&phrase.text, MAX_PHRASE_CHARS), sources, standards, shares);
         (outcome, started.elapsed().as_secs_f64() * 1000.0)
     };
-    phrases.iter().progress().map(timed).collect()
+    let progress = ProgressBar::new(phrases.len() as u64);
+    phrases.par_iter().map(timed).inspect(|_| progress.inc(1)).collect()
 }
 
 /// For each phrase that is long enough, whether it has enough paraphrases that pad neither it nor one another.

@@ -77,7 +77,7 @@ impl Situation<'_> {
                     length if length > MAX_ACT_WORDS || index >= MAX_CLASSIFIED_CLAUSES => Act::Other,
                     _ if !self.utterance.text_of(&clause.words).contains(char::is_alphabetic) => Act::Other,
                     // "Try A10031" is about that order, whatever it sounds like.
-                    _ if self.utterance.words_of(clause).iter().any(|word| is_code(word)) => Act::Other,
+                    _ if has_code(self.utterance.words_of(clause)) => Act::Other,
                     _ if may_encode => sure(self.message.act(&clause.words)?),
                     _ => Some(self.message.glance_at_act(&clause.words))
                         .filter(|guess| guess.confidence >= SURE_BY_WORDS)
@@ -88,8 +88,8 @@ impl Situation<'_> {
     }
 }
 
-pub fn is_code(word: &str) -> bool {
-    word.chars().filter(char::is_ascii_digit).count() >= MIN_CODE_DIGITS
+pub fn has_code(words: &[String]) -> bool {
+    words.iter().any(|word| word.chars().filter(char::is_ascii_digit).count() >= MIN_CODE_DIGITS)
 }
 
 fn sure(guess: ActGuess) -> Act {

@@ -1,6 +1,8 @@
 //! Rules for a message outside a task: its request is answered, or the bot owns up to having no answer.
 
-use super::acts::is_code;
+use std::cell::LazyCell;
+
+use super::acts::has_code;
 use super::evidence::{BEYOND_DOUBT, Doubt};
 use super::requests::{Request, SURE};
 use super::{Ruling, Situation};
@@ -44,7 +46,8 @@ pub fn answer<'a>(now: &Situation<'a>) -> Ruling<'a> {
     {
         commands.push(now.answer_open_question(&question, request.response)?);
     }
-    match now.task_before_question().filter(|_| request.response.stakes() == Stakes::Answer) {
+    let only_answers = request.response.stakes() == Stakes::Answer;
+    match only_answers.then(|| now.task_before_question()).flatten() {
         Some(start) => commands.push(now.start_doubtfully(start)),
         None => commands.extend(now.admit_limit(&request)),
     }
@@ -65,10 +68,7 @@ pub fn look_up<'a>(now: &Situation<'a>) -> Ruling<'a> {
     // "Sorry, it's 10451" is a second try that does not fit the pattern, so the question is asked again.
     let is_retry = |last: &&Response| {
         let words = &now.utterance.words;
-        last.is_look_up()
-            && now.is_after_answer()
-            && words.iter().any(|word| is_code(word))
-            && !now.utterance.has_question()
+        last.is_look_up() && now.is_after_answer() && has_code(words) && !now.utterance.has_question()
     };
     if let Some(start) = now.look_up() {
         return Ok(Some([Command::Start(start)].into_iter().chain(now.offer_beside_answer()?).collect()));
@@ -98,19 +98,22 @@ impl<'a> Situation<'a> {
     /// Whether the response's examples or its text have each content word of the request.
     pub fn is_covered(&self, request: &Request) -> bool {
         let profile = self.profile(request.response);
-        let text = request.response.content.fill(&|_| None).transcript();
-        let answer = self.bot.settings.words.read(&text).words;
+        let answer = LazyCell::new(|| {
+            let text = request.response.content.fill(&|_| None).transcript();
+            self.bot.settings.words.read(&text).words
+        });
         let mut asked = self.utterance.content_words(&self.utterance.words[request.words.clone()]);
         request.is_exact || asked.all(|word| profile.knows(word) || has_stem(&answer, word))
     }
 
     /// A small bot's answer that it is not quite sure of, to words of which its examples lack half or more.
     fn is_loose_fit(&self, request: &Request) -> bool {
+        if !self.facts.engine.ranker.is_small() || request.response.stakes() != Stakes::Answer {
+            return false;
+        }
         let (known, unknown) = self.familiarity(request.response, &self.utterance.words[request.words.clone()]);
-        self.facts.engine.ranker.is_small()
-            && request.response.stakes() == Stakes::Answer
-            && (request.confidence < SURE_OF_ANSWER && unknown >= known.max(1)
-                || request.confidence < BEYOND_DOUBT && unknown > known.max(1))
+        request.confidence < SURE_OF_ANSWER && unknown >= known.max(1)
+            || request.confidence < BEYOND_DOUBT && unknown > known.max(1)
     }
 
     /// What follows an answer that may not be to the question, since that has words which the answer lacks.

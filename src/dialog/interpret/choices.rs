@@ -111,10 +111,10 @@ impl<'a> Situation<'a> {
 
     /// The choice that leads to a response and whose title starts with this act.
     pub fn offer_for(&self, act: Act) -> Option<&'a Offer> {
-        self.state.offered.iter().filter(|offer| offer.response.is_some()).find(|offer| {
-            let title = self.bot.settings.words.read(&offer.title);
-            title.clauses.first().is_some_and(|first| first.acts.has(act))
-        })
+        let has_act =
+            |index: usize| self.offer_titles()[index].clauses.first().is_some_and(|first| first.acts.has(act));
+        let mut offers = self.state.offered.iter().enumerate();
+        offers.find(|(index, offer)| offer.response.is_some() && has_act(*index)).map(|(_, offer)| offer)
     }
 
     /// The id of the response that a yes would pick.

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Situation;
-use super::acts::is_code;
+use super::acts::has_code;
 use super::requests::SURE;
 use crate::bot::{Response, SlotKind};
 use crate::dialog::command::Start;
@@ -58,7 +58,7 @@ impl<'a> Situation<'a> {
         let is_reference = |clause: &Clause| {
             let words = self.utterance.words_of(clause);
             let names_a_task = |response: &Response| words.iter().any(|word| self.profile(response).is_verb(word));
-            words.iter().any(|word| is_code(word))
+            has_code(words)
                 && !clause.is_question
                 && self.utterance.content_words(words).count() <= MAX_REFERENCE_WORDS
                 && !self.tasks().any(names_a_task)

@@ -1,7 +1,7 @@
 //! Tells an objection to an answer from a new request. It uses the answer's words, so the classifier takes it for one.
 
 use super::Situation;
-use super::acts::is_code;
+use super::acts::has_code;
 use super::requests::Request;
 use crate::bot::{Response, Stakes};
 use crate::language::pack::Act;
@@ -23,7 +23,7 @@ impl Situation<'_> {
         let asks_for_something = utterance.has_question()
             || request.is_exact
             || self.classes.wanting.is_in(&utterance.words)
-            || utterance.words.iter().any(|word| is_code(word));
+            || has_code(&utterance.words);
         // The answer left the rest to a person, and the customer explains why it does not fit them.
         if self.has_offered_person() && is_echo && !asks_for_something && !self.names_verb(response) {
             return true;

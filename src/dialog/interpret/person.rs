@@ -130,7 +130,7 @@ impl<'a> Situation<'a> {
     }
 
     fn swears(&self) -> bool {
-        self.bot.settings.profanity.is_profane(first_chars(self.utterance.text, MAX_CHARS_CHECKED))
+        self.facts.engine.is_profane(first_chars(self.utterance.text, MAX_CHARS_CHECKED))
     }
 
     /// For a message that is answered, and that also complains or may ask for a person.

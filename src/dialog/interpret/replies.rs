@@ -142,7 +142,7 @@ impl<'a> Situation<'a> {
     }
 
     pub fn has_asked_which(&self) -> bool {
-        self.state.offered.iter().any(|offer| self.bot.settings.words.read(&offer.title).is_only(Act::NoneOfThese))
+        self.offer_titles().iter().any(|title| title.is_only(Act::NoneOfThese))
     }
 
     fn ask_again(&self, question: Question<'a>) -> Command<'a> {

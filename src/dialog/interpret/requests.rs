@@ -80,20 +80,22 @@ impl<'a> Situation<'a> {
     fn find_request(&self) -> Step<Option<Request<'a>>> {
         let subject = self.message.subject();
         let is_example = self.message.is_example;
-        if let Some((response, words)) = self.ordered_task().filter(|_| !is_example) {
+        if !is_example && let Some((response, words)) = self.ordered_task() {
             return Ok(Some(Request { response, confidence: SURE, words, values_in: subject, is_exact: false }));
         }
         if self.utterance.core().is_none() && !is_example {
             return Ok(None);
         }
-        if let Some(rest) = self.without_reference().filter(|_| !is_example)
+        if !is_example
+            && let Some(rest) = self.without_reference()
             && let Some(request) = self.request_in(rest)?.filter(|request| request.response.stakes() > Stakes::Answer)
             && !self.refuses(request.response)
         {
             return Ok(Some(request));
         }
         let whole = self.request_in(subject.clone())?;
-        if let Some(response) = self.named_with_its_value().filter(|_| !is_example)
+        if !is_example
+            && let Some(response) = self.named_with_its_value()
             && whole.as_ref().is_none_or(|whole| whole.response.id != response.id)
         {
             let words = subject.clone();

@@ -1,7 +1,7 @@
 //! A remark on the last answer that asks for nothing: "ok, Friday then. Cheers" or "I'll just come along, bye".
 
 use super::Situation;
-use super::acts::is_code;
+use super::acts::has_code;
 use super::replies::is_explicit_yes;
 use super::requests::Request;
 use crate::dialog::read::Step;
@@ -22,8 +22,7 @@ impl Situation<'_> {
         let own: Vec<String> =
             utterance.free_clauses().flat_map(|clause| utterance.words_of(clause)).cloned().collect();
         let answers_question = self.yes_leads_to().is_some() && (is_explicit_yes(first) || first.acts.has(Act::Refuse));
-        let asks_for_more =
-            utterance.text.contains('?') || classes.wanting.is_in(&own) || own.iter().any(|word| is_code(word));
+        let asks_for_more = utterance.text.contains('?') || classes.wanting.is_in(&own) || has_code(&own);
         if self.state.story.turns == 0 || answers_question || asks_for_more {
             return Ok(None);
         }

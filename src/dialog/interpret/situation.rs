@@ -24,9 +24,10 @@ pub struct Situation<'a> {
     pub utterance: &'a Utterance<'a>,
     pub classes: &'a WordClasses,
     pub task: Option<OpenTask<'a>>,
-    /// Several rules ask for these two.
+    /// Several rules ask for these three.
     pub(super) request: OnceCell<Option<Request<'a>>>,
     pub(super) firm_acts: OnceCell<Acts>,
+    offer_titles: OnceCell<Vec<Utterance<'a>>>,
 }
 
 #[derive(Clone, Copy)]
@@ -72,11 +73,18 @@ impl<'a> Situation<'a> {
             task,
             request: OnceCell::new(),
             firm_acts: OnceCell::new(),
+            offer_titles: OnceCell::new(),
         }
     }
 
     pub fn profile(&self, response: &Response) -> &'a Profile {
         self.facts.engine.profile(response)
+    }
+
+    /// One for each of the last reply's choices.
+    pub fn offer_titles(&self) -> &[Utterance<'a>] {
+        let words = &self.bot.settings.words;
+        self.offer_titles.get_or_init(|| self.state.offered.iter().map(|offer| words.read(&offer.title)).collect())
     }
 
     pub fn reader(&self) -> Reader<'a> {
@@ -121,7 +129,7 @@ impl<'a> Situation<'a> {
     /// At any time in the conversation, as far as the notes for its summary reach.
     pub fn has_sent(&self, response: &Response) -> bool {
         let mut answered = self.state.story.topics.iter().filter(|topic| topic.progress == Progress::Answered);
-        let title = response.label();
+        let title = response.topic();
         self.has_just_sent(response) || answered.any(|topic| topic.title == title)
     }
 

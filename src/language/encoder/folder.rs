@@ -11,6 +11,7 @@ use tokenizers::{
 
 use super::Pooling;
 use super::unigram::Unigram;
+use super::word_piece::WordPiece;
 use crate::language::pattern;
 
 /// What a message is about shows in its start, and the cost grows with every token.
@@ -18,8 +19,12 @@ const MAX_TOKENS: usize = 64;
 
 pub enum Tokenizer {
     General(Box<tokenizers::Tokenizer>),
-    Unigram(Box<TokenizerImpl<Unigram, NormalizerWrapper, PreTokenizerWrapper, PostProcessorWrapper, DecoderWrapper>>),
+    Unigram(TokenizerOf<Unigram>),
+    WordPiece(TokenizerOf<WordPiece>),
 }
+
+type TokenizerOf<M> =
+    Box<TokenizerImpl<M, NormalizerWrapper, PreTokenizerWrapper, PostProcessorWrapper, DecoderWrapper>>;
 
 #[derive(Deserialize)]
 struct Outline {
@@ -37,15 +42,16 @@ impl Tokenizer {
     pub fn read(folder: &Path) -> anyhow::Result<Self> {
         let json = std::fs::read(folder.join("tokenizer.json"))?;
         let Outline { model } = serde_json::from_slice(&json)?;
-        let mut tokenizer = if model.r#type.as_deref() == Some("Unigram") && !model.byte_fallback {
-            Self::Unigram(serde_json::from_slice(&json)?)
-        } else {
-            Self::General(serde_json::from_slice(&json)?)
+        let mut tokenizer = match model.r#type.as_deref() {
+            Some("Unigram") if !model.byte_fallback => Self::Unigram(serde_json::from_slice(&json)?),
+            Some("WordPiece") => Self::WordPiece(serde_json::from_slice(&json)?),
+            _ => Self::General(serde_json::from_slice(&json)?),
         };
         let truncation = Some(TruncationParams { max_length: MAX_TOKENS, ..Default::default() });
         let truncated = match &mut tokenizer {
             Self::General(tokenizer) => tokenizer.with_padding(None).with_truncation(truncation).map(drop),
             Self::Unigram(tokenizer) => tokenizer.with_padding(None).with_truncation(truncation).map(drop),
+            Self::WordPiece(tokenizer) => tokenizer.with_padding(None).with_truncation(truncation).map(drop),
         };
         truncated.map_err(|error| anyhow!(error))?;
         Ok(tokenizer)
@@ -55,6 +61,7 @@ impl Tokenizer {
         let encoded = match self {
             Self::General(tokenizer) => tokenizer.encode_fast(text, true),
             Self::Unigram(tokenizer) => tokenizer.encode_fast(text, true),
+            Self::WordPiece(tokenizer) => tokenizer.encode_fast(text, true),
         };
         Ok(encoded.map_err(|error| anyhow!(error))?.get_ids().to_vec())
     }

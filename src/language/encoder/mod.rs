@@ -1,17 +1,18 @@
 //! The sentence encoder: text in, [`Embedding`] out.
 
-mod download;
+mod built_in;
 mod folder;
-mod hub;
 mod onnx;
 mod unigram;
+mod word_piece;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::{Context, ensure};
 use rayon::prelude::*;
-use rejoinder_kernels::bert::{self, Bert, Kernel};
+use rejoinder_kernels::Kernel;
+use rejoinder_kernels::bert::{self, Bert};
 use xxhash_rust::xxh3::xxh3_64;
 
 use self::folder::Tokenizer;
@@ -111,8 +112,8 @@ impl Encoder {
         let folder = match source {
             Source::None => return Ok(None),
             Source::Folder(folder) => folder.clone(),
-            Source::Default => download::DEFAULT.ensure(cache).await?,
-            Source::Multilingual => download::MULTILINGUAL.ensure(cache).await?,
+            Source::Default => built_in::DEFAULT.ensure(cache).await?,
+            Source::Multilingual => built_in::MULTILINGUAL.ensure(cache).await?,
         };
         let load = move || {
             let encoder = Self::load(&folder);
@@ -126,7 +127,7 @@ impl Encoder {
         let mut models = MODEL_FILES.iter().map(|name| folder.join(name));
         let model = models.find(|path| path.is_file()).context("it has no model.onnx or model.safetensors")?;
         let sha256 = crate::ids::sha256_of_file(&model)?;
-        let is_default = download::is_default_model(&sha256);
+        let is_default = built_in::is_default_model(&sha256);
         let tokenizer = Tokenizer::read(folder).context("tokenizer.json")?;
         let own = if crate::files::extension(&model) == "safetensors" {
             Some(bert::safetensors::load(&model, &folder.join("config.json"), Kernel::best())?)
@@ -233,7 +234,7 @@ mod tests {
     #[tokio::test]
     #[ignore = "needs the encoder"]
     async fn every_kernel_agrees_with_the_general_runtime() {
-        let folder = download::DEFAULT.ensure(&crate::config::default_cache()).await.unwrap();
+        let folder = built_in::DEFAULT.ensure(&crate::config::default_cache()).await.unwrap();
         let model = folder.join("onnx/model_quantized.onnx");
         let general = onnx::Onnx::load(&model).unwrap();
         let tokenizer = tokenizers::Tokenizer::from_file(folder.join("tokenizer.json")).unwrap();

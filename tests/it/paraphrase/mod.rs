@@ -1,4 +1,5 @@
 mod command;
+mod local_model;
 mod mail;
 
 use std::sync::Arc;

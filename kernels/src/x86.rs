@@ -3,7 +3,7 @@
 
 use std::arch::x86_64::*;
 
-use super::linear::{BLOCK, RUN, Step};
+use crate::linear::{BLOCK, RUN, Step};
 
 #[target_feature(enable = "avx512f,avx512vnni")]
 pub fn multiply_vnni<const ROWS: usize>(rows: [&[[u8; 4]]; ROWS], steps: &[Step], sums: &mut [[i32; BLOCK]]) {

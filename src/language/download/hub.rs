@@ -55,7 +55,7 @@ impl Hub {
     /// Stops reading once it has more than `bytes`.
     pub async fn fetch(&self, address: &str, bytes: u64, file: &mut File) -> anyhow::Result<()> {
         ensure!(!self.is_offline, "HF_HUB_OFFLINE is set, and the file is in neither `cache` nor HF_HOME");
-        tracing::info!(file = address, "downloading the sentence encoder");
+        tracing::info!(file = address, "downloading a model");
         let may_pass = |error: &anyhow::Error| {
             let error = error.downcast_ref::<reqwest::Error>();
             error.is_some_and(|error| !error.is_builder() && error.status().is_none_or(fetch::is_passing))
@@ -86,7 +86,7 @@ impl Hub {
         file.set_len(0)?;
         file.rewind()?;
         let progress = ProgressBar::new(bytes)
-            .with_style(ProgressStyle::with_template("Encoder {wide_bar} {bytes}/{total_bytes}")?);
+            .with_style(ProgressStyle::with_template("Downloading {wide_bar} {bytes}/{total_bytes}")?);
         while progress.position() <= bytes
             && let Some(chunk) = response.chunk().await.map_err(reqwest::Error::without_url)?
         {

@@ -2,6 +2,8 @@
 
 use multiversion::multiversion;
 
+use crate::{ROUNDER, sum_of};
+
 /// Outputs in a block of weights.
 pub const BLOCK: usize = 64;
 /// Added to activations, since the instructions multiply unsigned bytes by signed ones.
@@ -10,6 +12,10 @@ const ZERO: i32 = 128;
 pub const RUN: usize = 8;
 /// The most that the activations meeting in one such sum may add up to, with weights of 64 and room for rounding.
 const RUN_BUDGET: f32 = (i16::MAX / 64) as f32 - RUN as f32;
+/// What the kernels allow a weight to be.
+const LARGEST_WEIGHT: f32 = 64.0;
+/// An activation is an outlier from this many times its row's mean magnitude.
+const OUTLIER_RATIO: f32 = 12.0;
 
 /// Proof that the processor has the instructions: only [`Kernel::available`] makes one.
 #[derive(Clone, Copy)]
@@ -61,11 +67,36 @@ impl Kernel {
     }
 }
 
-/// Signed bytes from -64 to 64, a row for each input.
+/// Signed bytes from -64 to 64, a row for each output.
+#[derive(Default)]
 pub struct Matrix {
     pub weights: Vec<u8>,
     pub scales: Vec<f32>,
     pub bias: Vec<f32>,
+}
+
+impl Matrix {
+    /// Quantises one more output's weights. Its bias is zero.
+    pub fn push(&mut self, row: &[f32]) {
+        let scale = largest_magnitude(row) / LARGEST_WEIGHT;
+        self.weights.extend(row.iter().map(|weight| (weight / scale + ROUNDER).to_bits() as u8));
+        self.scales.push(scale);
+        self.bias.push(0.0);
+    }
+}
+
+/// It is never zero, so it can be divided by.
+#[inline(always)]
+pub fn largest_magnitude(row: &[f32]) -> f32 {
+    // Positive floats are ordered as their bits are, and integers' maximum vectorises.
+    f32::from_bits(row.iter().fold(0, |largest, value| value.abs().to_bits().max(largest))).max(1e-12)
+}
+
+/// An activation that is multiplied as a float.
+struct Outlier {
+    row: usize,
+    input: usize,
+    value: f32,
 }
 
 /// Four consecutive inputs' weights for each output of a block.
@@ -99,19 +130,13 @@ impl Linear {
             bias: Vec::new(),
         };
         for matrix in matrices {
-            let outputs = matrix.bias.len();
-            let (inputs, weight) = (matrix.weights.len() / outputs, |input: usize, output: usize| {
-                matrix.weights[input * outputs + output]
-            });
-            for first in (0..outputs).step_by(BLOCK) {
-                let step = |input: usize| {
-                    Step(std::array::from_fn(|output| std::array::from_fn(|next| weight(input + next, first + output))))
-                };
-                linear.steps.extend((0..inputs).step_by(4).map(step));
+            let inputs = matrix.weights.len() / matrix.bias.len();
+            for block in matrix.weights.as_chunks::<4>().0.chunks_exact(BLOCK * inputs / 4) {
+                let step = |quad: usize| Step(std::array::from_fn(|output| block[output * inputs / 4 + quad]));
+                linear.steps.extend((0..inputs / 4).map(step));
             }
-            linear.offsets.extend((0..outputs).map(|output| {
-                (0..inputs).map(|input| ZERO * i32::from(weight(input, output).cast_signed())).sum::<i32>()
-            }));
+            let offset = |row: &[u8]| ZERO * row.iter().map(|weight| i32::from(weight.cast_signed())).sum::<i32>();
+            linear.offsets.extend(matrix.weights.chunks_exact(inputs).map(offset));
             linear.scales.extend(&matrix.scales);
             linear.bias.extend(&matrix.bias);
             linear.inputs = inputs;
@@ -125,6 +150,27 @@ impl Linear {
 
     /// A row of outputs for each row of inputs.
     pub fn apply(&self, rows: &[f32]) -> Vec<f32> {
+        self.apply_beside(rows, &[])
+    }
+
+    /// The same for a language model. A few of its activations are so large that the rest would round to nothing.
+    pub fn apply_with_outliers(&self, mut rows: Vec<f32>) -> Vec<f32> {
+        let outliers = take_outliers(&mut rows, self.inputs);
+        self.apply_beside(&rows, &outliers)
+    }
+
+    pub fn outputs(&self) -> usize {
+        self.bias.len()
+    }
+
+    /// One output's weights, as floats.
+    pub fn weights_of(&self, output: usize) -> impl Iterator<Item = f32> {
+        let steps = &self.steps[output / BLOCK * self.inputs / 4..][..self.inputs / 4];
+        let weights = steps.iter().flat_map(move |step| step.0[output % BLOCK]);
+        weights.map(move |weight| f32::from(weight.cast_signed()) * self.scales[output])
+    }
+
+    fn apply_beside(&self, rows: &[f32], outliers: &[Outlier]) -> Vec<f32> {
         let (bytes, row_scales) = quantize(rows, self.inputs);
         let (quads, steps_per_block) = (bytes.as_chunks::<4>().0, self.inputs / 4);
         let mut sums = vec![[0; BLOCK]; row_scales.len()];
@@ -144,6 +190,7 @@ impl Linear {
                 multiply[sums.len() - 1](self, block, quads, steps, sums);
             }
             dequantize(self, block * BLOCK, &sums, &row_scales, &mut outputs);
+            add_outliers(self, block * BLOCK, steps, outliers, &mut outputs);
         }
         outputs
     }
@@ -154,10 +201,10 @@ impl Linear {
         // SAFETY: a `Kernel` exists only where its features were detected.
         match self.kernel.0 {
             #[cfg(target_arch = "x86_64")]
-            Instructions::Vnni => unsafe { super::x86::multiply_vnni(rows, steps, sums) },
+            Instructions::Vnni => unsafe { crate::x86::multiply_vnni(rows, steps, sums) },
             #[cfg(target_arch = "x86_64")]
             Instructions::Avx2 => unsafe {
-                super::x86::multiply_avx2(rows, steps, &self.run_starts[block * steps.len() / RUN..], sums)
+                crate::x86::multiply_avx2(rows, steps, &self.run_starts[block * steps.len() / RUN..], sums)
             },
             _ => multiply_portably(rows, steps, sums),
         }
@@ -198,15 +245,11 @@ fn heaviest_run(row: &[f32]) -> f32 {
 /// Each row gets its own scale, which keeps more precision than the one scale that the ONNX graph uses.
 #[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2+fma"))]
 fn quantize(rows: &[f32], width: usize) -> (Vec<u8>, Vec<f32>) {
-    // Adding 1.5 × 2²³ leaves the rounded integer in a float's lowest bits.
-    const ROUNDER: f32 = 12_582_912.0 + ZERO as f32;
+    const SHIFT: f32 = ROUNDER + ZERO as f32;
     let (mut bytes, mut scales) = (vec![0; rows.len()], Vec::new());
     for (row, bytes) in rows.chunks_exact(width).zip(bytes.chunks_exact_mut(width)) {
-        // Positive floats are ordered as their bits are, and integers' maximum vectorises.
-        let largest =
-            f32::from_bits(row.iter().fold(0, |largest, value| value.abs().to_bits().max(largest))).max(1e-12);
-        let factor = f32::min(127.0 / largest, RUN_BUDGET / heaviest_run(row));
-        bytes.iter_mut().zip(row).for_each(|(byte, value)| *byte = (value * factor + ROUNDER).to_bits() as u8);
+        let factor = f32::min(127.0 / largest_magnitude(row), RUN_BUDGET / heaviest_run(row));
+        bytes.iter_mut().zip(row).for_each(|(byte, value)| *byte = (value * factor + SHIFT).to_bits() as u8);
         scales.push(factor.recip());
     }
     (bytes, scales)
@@ -223,6 +266,32 @@ fn dequantize(linear: &Linear, first: usize, sums: &[[i32; BLOCK]], row_scales: 
     }
 }
 
+/// Leaves zeros in their places.
+#[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2+fma"))]
+fn take_outliers(rows: &mut [f32], width: usize) -> Vec<Outlier> {
+    let mut outliers = Vec::new();
+    for (row, values) in rows.chunks_exact_mut(width).enumerate() {
+        let limit = OUTLIER_RATIO * sum_of(values, f32::abs) / width as f32;
+        for (input, value) in values.iter_mut().enumerate().filter(|(_, value)| value.abs() > limit) {
+            outliers.push(Outlier { row, input, value: std::mem::take(value) });
+        }
+    }
+    outliers
+}
+
+#[multiversion(targets("x86_64+avx512f+avx512bw+avx512vl", "x86_64+avx2+fma"))]
+fn add_outliers(linear: &Linear, first: usize, steps: &[Step], outliers: &[Outlier], outputs: &mut [f32]) {
+    let scales = &linear.scales[first..][..BLOCK];
+    for Outlier { row, input, value } in outliers {
+        let outputs = &mut outputs[row * linear.bias.len() + first..][..BLOCK];
+        for ((output, quad), scale) in outputs.iter_mut().zip(&steps[input / 4].0).zip(scales) {
+            // Shifts pick the byte, since they vectorise and an index does not.
+            let weight = (i32::from_le_bytes(*quad) << (24 - 8 * (input % 4))) >> 24;
+            *output += weight as f32 * scale * value;
+        }
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -230,7 +299,7 @@ mod tests {
     #[test]
     fn every_kernel_multiplies_rightly_even_at_the_extremes() {
         let (inputs, outputs, mut random) = (96, 2 * BLOCK, fastrand::Rng::with_seed(0));
-        let weight = |index: usize| [64, -64, random.i8(-64..=64)][(index % outputs).min(2)];
+        let weight = |index: usize| [64, -64, random.i8(-64..=64)][(index / inputs).min(2)];
         let weights: Vec<i8> = (0..inputs * outputs).map(weight).collect();
         let mut rows = [vec![1.0; inputs], vec![-1.0; inputs], vec![0.0; inputs]].concat();
         rows.extend((0..10 * inputs).map(|_| random.f32() * 2.0 - 1.0));
@@ -238,7 +307,7 @@ mod tests {
         let product = |(row, scale): (&[u8], f32)| {
             let sum = |output| {
                 (0..inputs)
-                    .map(|input| (i32::from(row[input]) - ZERO) * i32::from(weights[input * outputs + output]))
+                    .map(|input| (i32::from(row[input]) - ZERO) * i32::from(weights[output * inputs + input]))
                     .sum::<i32>()
             };
             (0..outputs).map(|output| sum(output) as f32 * scale).collect::<Vec<_>>()
@@ -253,5 +322,19 @@ mod tests {
         for kernel in Kernel::all_to_test() {
             assert_eq!(Linear::pack(&matrix, kernel).apply(&rows), expected);
         }
+    }
+
+    #[test]
+    fn an_outlier_does_not_drown_the_other_activations() {
+        let mut matrix = Matrix::default();
+        for output in 0..BLOCK {
+            matrix.push(&std::array::from_fn::<_, BLOCK, _>(|input| if input == output { -2.0 } else { 0.0 }));
+        }
+        let mut row = vec![0.5; BLOCK];
+        row[6] = 5000.0;
+        let linear = Linear::pack(&[matrix], Kernel::best());
+        assert_eq!(linear.apply(&row)[7], 0.0);
+        let outputs = linear.apply_with_outliers(row);
+        assert!(outputs[6] == -10_000.0 && (outputs[7] + 1.0).abs() < 0.02, "{outputs:?}");
     }
 }
