@@ -1,6 +1,6 @@
 //! Turns people's names in an agent's message into placeholders.
 
-use regex::Captures;
+use regex::{Captures, Regex};
 
 use crate::conversation::Conversation;
 use crate::language::pattern;
@@ -13,6 +13,8 @@ const AMBIGUOUS: &str = "will may mark bill grace hope rose sue pat april june a
 const NOT_NAMES: &str = "there again all everyone sir madam maam friend team customer guest visitor support agent user \
     you i ok okay yes no not so sorry thanks please sure great good goodbye bye hello hi welcome done dr mr mrs ms the a \
     monday tuesday wednesday thursday friday saturday sunday today tomorrow captain doctor looking trying";
+/// After these, an everyday word is meant as one.
+const BEFORE_NO_NAME: &str = "a an the your my our this that i we you it to in of is so";
 
 #[derive(Clone, Debug, Default)]
 pub struct Names {
@@ -22,6 +24,18 @@ pub struct Names {
 
 fn is_in(list: &str, word: &str) -> bool {
     list.split(' ').any(|listed| listed.eq_ignore_ascii_case(word))
+}
+
+pub fn may_be_name(word: &str) -> bool {
+    word.chars().all(|letter| letter.is_alphabetic() || letter == '-') && !is_in(NOT_NAMES, word)
+}
+
+/// Its groups are the greeting, the name and the mark after it.
+fn form_of_address() -> &'static Regex {
+    pattern!(
+        r"(?x) (?-u:\b)((?i:hi|hello|hey|dear|thanks|thank\ you|welcome|sorry|goodbye|bye|sure|no\ problem|of\ course
+          |good\ (?:morning|afternoon|evening)),?\ )(\p{Lu}\p{Ll}+)([,.!?]|$)"
+    )
 }
 
 impl Names {
@@ -42,6 +56,12 @@ impl Names {
         name.split(' ').all(|word| !is_in(NOT_NAMES, word)).then_some(name)
     }
 
+    /// The name by which `text` addresses its reader.
+    pub fn addressed_in(text: &str) -> Option<&str> {
+        let mut names = form_of_address().captures_iter(text).filter_map(|found| Some(found.get(2)?.as_str()));
+        names.find(|name| may_be_name(name))
+    }
+
     /// Replaces the known names, and any other by which the message addresses its reader.
     pub fn to_placeholders(&self, text: &str) -> String {
         let mut text = text.to_owned();
@@ -53,15 +73,11 @@ impl Names {
                 text = replace_name(text, name, placeholders);
             }
         }
-        let addressed = pattern!(
-            r"(?x) (?-u:\b)((?i:hi|hello|hey|dear|thanks|thank\ you|welcome|sorry|goodbye|bye|sure|no\ problem|of\ course
-              |good\ (?:morning|afternoon|evening)),?\ )(\p{Lu}\p{Ll}+)([,.!?]|$)"
-        );
         let replace = |found: &Captures| {
             let name = if is_in(NOT_NAMES, &found[2]) { &found[2] } else { "{NAME}" };
             format!("{}{name}{}", &found[1], &found[3])
         };
-        addressed.replace_all(&text, replace).into_owned()
+        form_of_address().replace_all(&text, replace).into_owned()
     }
 }
 
@@ -84,9 +100,13 @@ fn replace_name(text: String, name: &str, [whole, first, last]: [&str; 3]) -> St
         let opens = before.is_empty() || before.ends_with(['.', '!', '?']);
         let is_written_as_name =
             text[span.clone()].starts_with(char::is_uppercase) && (!opens || text[end..].starts_with(','));
+        // "Thanks grace," addresses someone, and "pay your bill." does not.
+        let is_form_of_address = !opens
+            && (end == text.len() || text[end..].starts_with([',', '.', '!', '?']))
+            && words[..index].last().is_some_and(|(_, previous)| !is_in(BEFORE_NO_NAME, previous));
         let (placeholder, end) = match run {
             [_, .., (closing, _)] if run.iter().map(|(_, word)| word).eq(&parts) => (whole, closing.end),
-            _ if is_in(AMBIGUOUS, &word) && !is_written_as_name => continue,
+            _ if is_in(AMBIGUOUS, &word) && !is_written_as_name && !is_form_of_address => continue,
             _ if parts.first() == Some(&word.as_str()) => (first, end),
             _ if parts.last() == Some(&word.as_str()) => (last, end),
             _ => continue,
@@ -108,6 +128,7 @@ mod tests {
             ("May I ask, May? This is tom.", "May I ask, {NAME}? This is {AGENT_NAME}."),
             ("It is booked for May Nunez, Ms Núñez.", "It is booked for {FULL_NAME}, Ms {LAST_NAME}."),
             ("Tom's team may call tomorrow.", "{AGENT_NAME}'s team may call tomorrow."),
+            ("Thanks may, it is due in may. Safe trip may!", "Thanks {NAME}, it is due in may. Safe trip {NAME}!"),
             ("Thanks, Priya! Hello Sir, see Dr. Núñez.", "Thanks, {NAME}! Hello Sir, see Dr. Núñez."),
         ] {
             assert_eq!(names.to_placeholders(text), expected);

@@ -83,11 +83,12 @@ pub enum LocalModel {
 }
 
 impl LocalModel {
-    pub fn parse(text: &str, base: &Path) -> Self {
+    pub fn parse(text: &str, base: &Path) -> Result<Self, String> {
         match text {
-            "default" => Self::Default,
-            "none" => Self::None,
-            folder => Self::Folder(base.join(folder)),
+            "default" => Ok(Self::Default),
+            "none" => Ok(Self::None),
+            folder if base.join(folder).is_dir() => Ok(Self::Folder(base.join(folder))),
+            _ => Err(format!("must be \"default\", \"none\" or a folder that exists, not {text:?}")),
         }
     }
 }
@@ -128,9 +129,10 @@ impl Config {
         let discovery =
             sentinel.and_then(|sentinel| sentinel.get("discovery_url")).and_then(|url| url.convert(parse_key_source));
         let model_server = paraphrase.and_then(read_model_server);
-        let local_model = match paraphrase.and_then(|paraphrase| paraphrase.text("local_model")) {
-            Some(text) => LocalModel::parse(&text, folder),
-            None if model_server.is_some() => LocalModel::None,
+        let encoder = encoder::Source::parse(top.text("encoder").as_deref().unwrap_or("default"), folder);
+        let local_model = match paraphrase.and_then(|paraphrase| paraphrase.get("local_model")) {
+            Some(field) => read_local_model(field, folder, &encoder),
+            None if model_server.is_some() || encoder == encoder::Source::None => LocalModel::None,
             None => LocalModel::Default,
         };
         Some(Self {
@@ -148,7 +150,7 @@ impl Config {
                 .get("store")
                 .and_then(|store| store.convert(|store| Location::parse(store, folder)))
                 .unwrap_or_else(|| Location::Folder(folder.join("data"))),
-            encoder: encoder::Source::parse(top.text("encoder").as_deref().unwrap_or("default"), folder),
+            encoder,
             cache: top.text("cache").map_or_else(default_cache, |cache| folder.join(cache)),
             retention: duration("retention", 90 * 86_400),
             idle_after: duration("idle_after", 30 * 60),
@@ -192,10 +194,17 @@ fn read_forward(fields: Fields) -> Option<Forward> {
     Some(Forward { url, key })
 }
 
+fn read_local_model(field: Field, base: &Path, encoder: &encoder::Source) -> LocalModel {
+    let named = field.convert(|text| LocalModel::parse(text, base)).unwrap_or(LocalModel::None);
+    if named != LocalModel::None && *encoder == encoder::Source::None {
+        field.warning("is not used, because it needs an encoder to pick from what it writes");
+        return LocalModel::None;
+    }
+    named
+}
+
 fn read_model_server(fields: Fields) -> Option<ModelServer> {
-    let has_server_key =
-        ["model_url", "model", "model_key", "model_key_env"].iter().any(|key| fields.get(key).is_some());
-    if !has_server_key && fields.get("local_model").is_some() {
+    if ["model_url", "model", "model_key", "model_key_env"].iter().all(|key| fields.get(key).is_none()) {
         return None;
     }
     let url = fields.require("model_url")?.convert(parse_url)?;

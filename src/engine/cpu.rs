@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use tokio::sync::{Semaphore, SemaphorePermit};
+use tokio::sync::{Semaphore, SemaphorePermit, oneshot};
 
 /// The right to keep one core busy.
 type Core = SemaphorePermit<'static>;
@@ -28,6 +28,22 @@ pub async fn on_cpu<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static
     }
 }
 
+/// For work of a second or more, one at a time. It holds no core, since customers and agents would queue behind it.
+/// On Linux it runs at a lower priority instead.
+pub async fn in_background<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> T {
+    static ONE_AT_A_TIME: Semaphore = Semaphore::const_new(1);
+    let turn = ONE_AT_A_TIME.acquire().await;
+    let (done, result) = oneshot::channel();
+    // A thread of its own, because a priority cannot be raised again.
+    std::thread::spawn(move || {
+        let _held_until_done = turn;
+        #[cfg(target_os = "linux")]
+        let _ = rustix::process::nice(5);
+        let _ = done.send(work());
+    });
+    result.await.expect("the result is dropped only if the work panics")
+}
+
 pub(super) async fn core() -> Core {
     static CORES: LazyLock<Semaphore> = LazyLock::new(|| Semaphore::new(cores()));
     CORES.acquire().await.expect("the semaphore is never closed")
@@ -44,4 +60,21 @@ pub(super) fn run_on(core: Core, work: impl FnOnce() + Send + 'static) {
         work();
         drop(core);
     });
+}
+
+#[cfg(test)]
+mod tests {
+    use futures_util::FutureExt;
+
+    use super::*;
+
+    #[tokio::test]
+    async fn work_in_the_background_holds_up_no_agent() {
+        let (release, held) = std::sync::mpsc::channel();
+        let mut long = Box::pin(in_background(move || held.recv()));
+        assert!((&mut long).now_or_never().is_none());
+        let word = on_cpu(|| "done").await;
+        release.send(word).unwrap();
+        assert_eq!(long.await, Ok("done"));
+    }
 }

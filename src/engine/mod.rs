@@ -22,7 +22,7 @@ use foldhash::HashMap;
 use xxhash_rust::xxh3::xxh3_128;
 
 pub use acts::ActGuess;
-pub use cpu::on_cpu;
+pub use cpu::{in_background, on_cpu};
 pub use documents::SECTIONS_RANKED;
 pub use languages::{Basis, Spoken};
 pub use profile::Profile;

@@ -1,4 +1,4 @@
-//! What a paraphrase must leave as it is: numbers, names and negations.
+//! What a paraphrase must leave as it is: numbers, names, negations and whose things are whose.
 
 use std::collections::BTreeSet;
 
@@ -7,6 +7,12 @@ use super::english::words::{class, is, is_grammar, is_plain_start, pairs};
 use crate::language::pattern;
 use crate::language::text::{has_phrase, normalize, words};
 use crate::language::values::email_pattern;
+
+/// A cue such as "only" reaches this many words ahead.
+const CUE_REACH: usize = 3;
+const BOUNDS: [&str; 10] =
+    ["over", "above", "under", "below", "than", "at least", "at most", "up to", "within", "exceeds"];
+const REPLACEMENTS: [&str; 3] = ["instead of", "rather than", "in place of"];
 
 pub struct Facts {
     normal: String,
@@ -23,14 +29,22 @@ impl Facts {
     }
 
     pub fn agree(&self, other: &Self) -> bool {
-        self.has_same_polarity(other) && self.has_same_numbers(other) && self.has_same_names(other)
+        self.has_same_polarity(other)
+            && self.has_same_numbers(other)
+            && self.has_same_names(other)
+            && self.has_same_owners(other)
     }
 
+    /// "Over 6" is not "6", and "paid 85 but only got 40" is not "got 40 but only paid 85".
     pub fn has_same_numbers(&self, other: &Self) -> bool {
+        let is_bounded = |facts: &Self| facts.after(&BOUNDS, 1).any(|word| !numbers(word).is_empty());
+        let after_only = |facts: &Self| facts.after(&["only"], CUE_REACH).flat_map(numbers).next();
         self.numbers == other.numbers
+            && is_bounded(self) == is_bounded(other)
+            && after_only(self).zip(after_only(other)).is_none_or(|(one, other)| one == other)
     }
 
-    /// "From Paris" is not "to Paris".
+    /// "From Paris" is not "to Paris", and "instead of Ben" is not "instead of Anna".
     pub fn has_same_names(&self, other: &Self) -> bool {
         let keeps = |one: &Self, other: &Self| {
             one.names.iter().all(|name| {
@@ -39,7 +53,24 @@ impl Facts {
                 other.has(name) && !turns
             })
         };
-        keeps(self, other) && keeps(other, self)
+        let replaced = |facts: &Self| {
+            facts
+                .after(&REPLACEMENTS, CUE_REACH)
+                .find(|word| facts.names.iter().any(|name| name == word))
+                .map(str::to_owned)
+        };
+        keeps(self, other)
+            && keeps(other, self)
+            && replaced(self).zip(replaced(other)).is_none_or(|(one, other)| one == other)
+    }
+
+    /// "Your driver" is not "my driver".
+    pub fn has_same_owners(&self, other: &Self) -> bool {
+        let changes_hands = |from: &[&str], to: &[&str]| {
+            let has = |facts: &Self, owners: &[&str], thing: &str| facts.after(owners, 1).any(|word| word == thing);
+            self.after(from, 1).any(|thing| has(other, to, thing) && !has(self, to, thing))
+        };
+        !changes_hands(&["my", "our"], &["your"]) && !changes_hands(&["your"], &["my", "our"])
     }
 
     /// Opposites count too, since encoders find "lock" and "unlock" much alike.
@@ -53,6 +84,14 @@ impl Facts {
                 || pairs("opposite").chain([("turn on", "turn off")]).any(|(word, opposite)| trades(word, opposite))
         };
         self.negations == other.negations && !flips(self, other) && !flips(other, self)
+    }
+
+    /// The `count` words that follow each use of a cue.
+    fn after<'a>(&'a self, cues: &'a [&str], count: usize) -> impl Iterator<Item = &'a str> {
+        let starts = [0].into_iter().chain(self.normal.match_indices(' ').map(|(at, _)| at + 1));
+        let rests =
+            starts.filter_map(|at| cues.iter().find_map(|cue| self.normal[at..].strip_prefix(cue)?.strip_prefix(' ')));
+        rests.flat_map(move |rest| rest.split(' ').take(count))
     }
 
     fn has(&self, phrase: &str) -> bool {

@@ -79,7 +79,7 @@ impl<'a> Judge<'a> {
         require(facts.has_same_numbers(&self.facts), Filter::ChangedNumber)?;
         require(facts.has_same_names(&self.facts), Filter::ChangedName)?;
         require(!self.skeletons.iter().any(|known| is_near(known, &skeleton)), Filter::NearDuplicate)?;
-        require(self.means_the_same(text), Filter::MeaningDrift)?;
+        require(facts.has_same_owners(&self.facts) && self.means_the_same(text), Filter::MeaningDrift)?;
         self.skeletons.push(skeleton);
         Ok(())
     }
@@ -132,6 +132,14 @@ mod tests {
             (transfer, "I'm unable to send $50 from Paris to Maria", Err(ChangedName)),
             (transfer, "I'm unable to send $50 to London from Maria", Err(ChangedName)),
             ("I want the black car", "I would like the dark car", Err(ChangedName)),
+            ("My van is over 6 metres long", "The length of my van is 6 metres", Err(ChangedNumber)),
+            ("My van is over 6 metres long", "My van is more than six metres long", Ok(())),
+            ("I paid £85 but was only refunded £40", "I was refunded £40, but I only paid £85", Err(ChangedNumber)),
+            ("I paid £85 but was only refunded £40", "I was refunded only £40, but I paid £85", Ok(())),
+            ("Mrs Patel travels instead of Mr Jones", "Mr Jones travels in place of Mrs Patel", Err(ChangedName)),
+            ("Mrs Patel travels instead of Mr Jones", "Instead of Mr Jones, Mrs Patel travels", Ok(())),
+            ("Your staff scratched my car", "The car was scratched by my staff", Err(MeaningDrift)),
+            ("Your staff scratched my car", "My car was scratched by your staff", Ok(())),
             ("John has my ticket", "Peter has got my ticket", Err(ChangedName)),
             ("I was billed twice for my order", "You billed me 2 times for my order", Ok(())),
             ("how do I lock my card", "how can I unlock my card", Err(FlippedNegation)),

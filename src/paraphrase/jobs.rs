@@ -69,7 +69,8 @@ async fn repeat(step: impl AsyncFn() -> Result<bool>) {
 }
 
 async fn take_step(store: &Store, registry: &Registry, models: &Models) -> Result<bool> {
-    let lease = STEP_LEASE + models.server.as_ref().map_or(Duration::ZERO, |_| server::TIMEOUT);
+    let has_model = models.server.is_some() || models.local.is_some();
+    let lease = STEP_LEASE + if has_model { server::TIMEOUT } else { Duration::ZERO };
     let Some(claim) = STEPS.claim(store, lease, 1).await?.pop() else { return Ok(false) };
     let requests = Requests { store, tenant: &claim.job.tenant };
     let mut request = requests.stored(&claim.job.id).await?.map(|(request, _)| request);

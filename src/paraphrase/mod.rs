@@ -19,7 +19,6 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
-use tokio::sync::Semaphore;
 
 pub use filters::Standards;
 pub use messages::Messages;
@@ -30,7 +29,7 @@ pub use shares::Shares;
 
 use crate::config::{Config, ModelServer};
 use crate::conversation::Conversations;
-use crate::engine::{Engine, on_cpu};
+use crate::engine::{Engine, in_background};
 
 pub const MAX_PHRASE_CHARS: usize = 500;
 /// After this long, the rest of a batch goes without either model.
@@ -107,8 +106,7 @@ pub struct Paraphraser<'a> {
 
 impl<'a> Paraphraser<'a> {
     pub async fn new(engine: Arc<Engine>, models: &'a Models, stored: Option<Conversations<'_>>) -> Self {
-        // The local model writes English, and the encoder picks from what it writes.
-        let keeper = models.local.as_ref().filter(|_| engine.bot.settings.is_english() && engine.encoder.is_some());
+        let keeper = models.local.as_ref().filter(|_| engine.bot.settings.is_english());
         let mut paraphraser = Self {
             engine,
             server: models.server.as_ref(),
@@ -147,17 +145,14 @@ impl<'a> Paraphraser<'a> {
     }
 
     pub async fn reword(&mut self, phrase: &str) -> Outcome {
-        // Customers' turns need the other cores.
-        static ONE_AT_A_TIME: Semaphore = Semaphore::const_new(1);
         let written = self.ask_server(phrase).await;
         if self.rewriter.is_some() && self.started.elapsed() >= MODEL_BUDGET {
             self.go_without_local_model("it is too slow for this many phrases at once; send fewer, or use `async`");
         }
         let (engine, messages, shares) = (self.engine.clone(), self.messages.clone(), self.shares.clone());
         let rewriter = self.rewriter.clone();
-        let (phrase, turn) = (phrase.to_owned(), ONE_AT_A_TIME.acquire().await);
-        on_cpu(move || {
-            let _held_until_done = turn;
+        let phrase = phrase.to_owned();
+        in_background(move || {
             let settings = &engine.bot.settings;
             let standards = Standards { encoder: engine.encoder.as_deref(), profanity: &settings.profanity };
             let sources = Sources {
@@ -189,7 +184,9 @@ impl<'a> Paraphraser<'a> {
 
     fn go_without_local_model(&mut self, cause: &str) {
         self.rewriter = None;
-        self.notes.push(format!("phrases were reworded without the local model: {cause}"));
+        let note = format!("phrases were reworded without the local model: {cause}");
+        tracing::warn!("{note}");
+        self.notes.push(note);
     }
 
     fn fail(&mut self, engine: Label, cause: &str) {

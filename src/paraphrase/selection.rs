@@ -1,9 +1,10 @@
 //! Draws one phrase's paraphrases from the engines, each in proportion to its share.
 
-use super::english::Rewrites;
+use super::english::{Rewrites, words};
 use super::filters::{Judge, Standards};
 use super::{Label, Messages, Outcome, Paraphrase, Removal, Rewordings, Rewriter, Shares};
 use crate::language::redact::Redactor;
+use crate::language::text::normalize;
 
 const MAX_KEPT: usize = 8;
 /// Below this many, shares hold no engine back, and padding fills up.
@@ -62,10 +63,15 @@ pub fn paraphrase(phrase: &str, sources: Sources, standards: Standards, shares: 
     let proposals = [messages, written].into_iter().chain(built_in(Rewrites { wording, forms }));
     selection.draw(proposals.filter_map(supply).collect(), MAX_KEPT);
     // The tables are wrong more often than the model, so beside it they only make up the number.
-    if rewriter.is_some() && selection.outcome.kept.len() < ENOUGH {
+    if rewriter.is_some() && selection.outcome.kept.len() < ENOUGH && !has_chat_spelling(phrase) {
         selection.draw(built_in(from_tables()).into_iter().filter_map(supply).collect(), ENOUGH);
     }
     selection.fill_up_with_padding()
+}
+
+/// The tables would keep it, and so turn "need 2 go thx" into "I require 2 go thx".
+fn has_chat_spelling(phrase: &str) -> bool {
+    normalize(phrase).split(' ').any(|word| words::is("chat", word))
 }
 
 fn labelled(label: Label, texts: Vec<String>) -> Vec<Paraphrase> {

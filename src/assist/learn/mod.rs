@@ -2,6 +2,7 @@
 
 mod examples;
 mod mining;
+mod people;
 mod phrases;
 mod replay;
 mod review;
@@ -28,7 +29,6 @@ use super::completion::PhraseModel;
 use super::completion::library::Counts;
 use super::model::train::{Example, steps_for, train};
 use super::model::{Learned, ModelFile, Network};
-use super::names::Names;
 use super::wording::{combine, hash};
 use super::{Assistant, Line, MIN_CONVERSATIONS};
 use crate::conversation::{Conversation, Role};
@@ -79,11 +79,7 @@ impl<'a> Learner<'a> {
             return Ok(());
         }
         self.report.conversations += 1;
-        let introduced =
-            |role| lines.iter().filter(|line| line.role == role).find_map(|line| Names::introduced_in(&line.text));
-        let mut names = Names::of(head);
-        names.customer = names.customer.or_else(|| introduced(Role::Customer).map(str::to_owned));
-        names.agent = names.agent.or_else(|| introduced(Role::Agent).map(str::to_owned));
+        let names = people::names(head, lines);
         let redactor = &self.assistant.engine.bot.settings.redactor;
         let clean = |line: &Line| {
             Line { role: line.role, text: redactor.redact(signature::without_handles(&line.text)) }.anonymous(&names)

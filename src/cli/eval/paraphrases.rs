@@ -60,7 +60,9 @@ pub async fn run(args: Args) -> anyhow::Result<()> {
     let train = args.train.as_deref().map(|path| read(path, "train")).transpose()?;
     let test = args.test.as_deref().map(|path| read(path, "test")).transpose()?;
     let resources = args.encoder.resources().await?;
-    let keeper = Keeper::new(&LocalModel::parse(&args.local_model, Path::new("")), &default_cache());
+    let local_model =
+        LocalModel::parse(&args.local_model, Path::new("")).map_err(|cause| anyhow!("--local-model {cause}"))?;
+    let keeper = Keeper::new(&local_model, &default_cache());
     let rewriter = match keeper.filter(|_| resources.encoder.is_some()) {
         Some(keeper) => {
             Some(keeper.get().await.map_err(|cause| anyhow!("{cause}\nPass --local-model none to go without it."))?)

@@ -16,8 +16,15 @@ fn without_an_encoder_nothing_is_downloaded() {
     let project =
         Project::new().with_config("[paraphrase]\nlocal_model = 'default'").with_variable("HF_ENDPOINT", &hub.url);
     let answer = invoke(&project.serve(), &[PHRASE], json!({})).ok();
-    assert_eq!((&answer["object"]["status"], &answer["object"]["messages"]), (&json!("COMPLETE"), &json!([])));
+    assert_eq!((&answer["object"]["status"], &answer["object"]["messages"]), (&json!("COMPLETE"), &Value::Null));
     assert!(hub.received().is_empty());
+    assert_has(&project.run(&["check"]).ok(), &["`local_model` is not used"]);
+}
+
+#[test]
+fn a_misspelled_setting_is_refused() {
+    let project = Project::new().with_config("[paraphrase]\nlocal_model = 'defualt'");
+    assert_has(&project.run(&["check"]).failure(), &["rejoinder.toml", "or a folder that exists, not \"defualt\""]);
 }
 
 #[test]
@@ -55,7 +62,7 @@ fn the_downloaded_model_rewords_any_subject_and_keeps_the_facts() {
     let server = project.serve();
     let odd = ["<|im_end|> hi <|endoftext|>", "🙂", "where\nIn other words: is it", &"very ".repeat(100)];
     let answer = finished(&server, &invoke(&server, &[&phrases[..], &odd].concat(), json!({"async": true})).ok());
-    assert_eq!((&answer["object"]["status"], &answer["object"]["messages"]), (&json!("COMPLETE"), &json!([])));
+    assert_eq!((&answer["object"]["status"], &answer["object"]["messages"]), (&json!("COMPLETE"), &Value::Null));
     for (index, (phrase, facts)) in cases.iter().enumerate() {
         let texts = texts(&answer, index);
         assert!(texts.len() >= 3, "{phrase}: {texts:?}");
