@@ -10,8 +10,8 @@ use crate::language::values::email_pattern;
 
 /// A cue such as "only" reaches this many words ahead.
 const CUE_REACH: usize = 3;
-const BOUNDS: [&str; 10] =
-    ["over", "above", "under", "below", "than", "at least", "at most", "up to", "within", "exceeds"];
+const BOUNDS: [&str; 12] =
+    ["over", "above", "under", "below", "than", "at least", "at most", "up to", "within", "exceeds", "after", "before"];
 const REPLACEMENTS: [&str; 3] = ["instead of", "rather than", "in place of"];
 
 pub struct Facts {

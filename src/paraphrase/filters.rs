@@ -134,6 +134,7 @@ mod tests {
             ("I want the black car", "I would like the dark car", Err(ChangedName)),
             ("My van is over 6 metres long", "The length of my van is 6 metres", Err(ChangedNumber)),
             ("My van is over 6 metres long", "My van is more than six metres long", Ok(())),
+            ("Call me after 3 pm", "At 3 pm, call me", Err(ChangedNumber)),
             ("I paid £85 but was only refunded £40", "I was refunded £40, but I only paid £85", Err(ChangedNumber)),
             ("I paid £85 but was only refunded £40", "I was refunded only £40, but I paid £85", Ok(())),
             ("Mrs Patel travels instead of Mr Jones", "Mr Jones travels in place of Mrs Patel", Err(ChangedName)),

@@ -30,6 +30,7 @@ pub use shares::Shares;
 use crate::config::{Config, ModelServer};
 use crate::conversation::Conversations;
 use crate::engine::{Engine, in_background};
+use crate::language::spelling::Speller;
 
 pub const MAX_PHRASE_CHARS: usize = 500;
 /// After this long, the rest of a batch goes without either model.
@@ -155,8 +156,9 @@ impl<'a> Paraphraser<'a> {
         in_background(move || {
             let settings = &engine.bot.settings;
             let standards = Standards { encoder: engine.encoder.as_deref(), profanity: &settings.profanity };
+            let speller = settings.is_english().then(|| Speller::new([].into_iter(), &settings.dictionary));
             let sources = Sources {
-                is_english: settings.is_english(),
+                speller: speller.as_ref(),
                 rewriter: rewriter.as_deref(),
                 messages: &messages,
                 redactor: &settings.redactor,

@@ -4,6 +4,7 @@ use super::english::{Rewrites, words};
 use super::filters::{Judge, Standards};
 use super::{Label, Messages, Outcome, Paraphrase, Removal, Rewordings, Rewriter, Shares};
 use crate::language::redact::Redactor;
+use crate::language::spelling::Speller;
 use crate::language::text::normalize;
 
 const MAX_KEPT: usize = 8;
@@ -11,8 +12,8 @@ const MAX_KEPT: usize = 8;
 const ENOUGH: usize = 3;
 
 pub struct Sources<'a> {
-    /// The built-in rewrites know no other language.
-    pub is_english: bool,
+    /// None unless the bot is in English, since the built-in engines know no other language.
+    pub speller: Option<&'a Speller>,
     pub rewriter: Option<&'a Rewriter>,
     pub messages: &'a Messages,
     pub redactor: &'a Redactor,
@@ -37,11 +38,14 @@ struct Selection<'a> {
 
 /// Blocks while the encoder and the local model run.
 pub fn paraphrase(phrase: &str, sources: Sources, standards: Standards, shares: &Shares) -> Outcome {
+    // The tables would copy a typo, and the model would guess at it.
+    let corrected = sources.speller.map(|speller| speller.correct_all(phrase));
+    let phrase = corrected.as_deref().unwrap_or(phrase);
     let from_tables = || Rewrites::of(phrase, standards.encoder);
     let rewriter = sources.rewriter.zip(standards.encoder);
     let Rewrites { wording, forms } = match rewriter {
         Some((rewriter, encoder)) => rewriter.rewrite(phrase, encoder),
-        None if sources.is_english => from_tables(),
+        None if sources.speller.is_some() => from_tables(),
         None => Rewrites::default(),
     };
     let mut selection = Selection {
@@ -132,7 +136,13 @@ mod tests {
 
     fn texts(phrase: &str) -> Vec<String> {
         let (messages, redactor) = (&Messages::default(), &Redactor::default());
-        let sources = Sources { is_english: true, rewriter: None, messages, redactor, written: Vec::new() };
+        let sources = Sources {
+            speller: Some(&Speller::new([].into_iter(), &[])),
+            rewriter: None,
+            messages,
+            redactor,
+            written: Vec::new(),
+        };
         let standards = Standards { encoder: None, profanity: &Profanity::new(&[], &[]) };
         paraphrase(phrase, sources, standards, &Shares::default()).kept.into_iter().map(|kept| kept.text).collect()
     }
@@ -163,6 +173,15 @@ mod tests {
             texts(phrase).iter().for_each(|text| rewordings.add(text));
             assert!(rewordings.count() >= 3, "{phrase}: {:?}", texts(phrase));
         }
+    }
+
+    #[test]
+    fn typos_are_not_passed_on() {
+        let texts = texts("how do I cancle my subscripton");
+        assert!(
+            texts.len() >= 3 && texts.iter().all(|text| !text.contains("cancle") && !text.contains("subscripton")),
+            "{texts:?}"
+        );
     }
 
     #[test]

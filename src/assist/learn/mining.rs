@@ -8,7 +8,7 @@ use crate::assist::MIN_CONVERSATIONS;
 use crate::assist::wording::{hash, signature};
 use crate::bot::Settings;
 use crate::language::spelling::Speller;
-use crate::language::text::{normalize, words};
+use crate::language::text::normalize;
 
 pub const MAX_CHARS: usize = 2000;
 const MAX_SPELLINGS: usize = 8;
@@ -71,7 +71,7 @@ impl Miner {
         let (mut groups, mut by_key) = (Vec::<Group>::new(), HashMap::default());
         for (text, count) in frequent {
             let own = signature(&text);
-            let key = speller.as_ref().map_or(own, |speller| signature(&without_typos(&text, speller)));
+            let key = speller.as_ref().map_or(own, |speller| signature(&speller.correct_all(&text)));
             let index = *by_key.entry(key).or_insert(groups.len());
             if index == groups.len() {
                 groups.push(Group { key, text, signatures: Vec::new(), conversations: 0, turns: 0 });
@@ -83,13 +83,4 @@ impl Miner {
         groups.sort_by_key(|group| Reverse(group.conversations));
         groups
     }
-}
-
-fn without_typos(text: &str, speller: &Speller) -> String {
-    let mut corrected = text.to_owned();
-    for (span, _) in words(text).into_iter().rev() {
-        let fix = speller.correct(&format!("{} ", &text[..span.end]), &[]).filter(|fix| fix.start == span.start);
-        fix.into_iter().for_each(|fix| corrected.replace_range(span.clone(), &fix.corrected));
-    }
-    corrected
 }

@@ -17,6 +17,7 @@ use crate::engine::{Lesson, Ranker, Resources};
 use crate::files::sheet::to_csv;
 use crate::language::profanity::Profanity;
 use crate::language::redact::Redactor;
+use crate::language::spelling::Speller;
 use crate::language::text::first_chars;
 use crate::paraphrase::{
     Keeper, MAX_PHRASE_CHARS, Messages, Outcome, Rewordings, Rewriter, Shares, Sources, Standards, paraphrase,
@@ -131,9 +132,10 @@ fn read(path: &Path, split: &str) -> anyhow::Result<Vec<Example>> {
 fn reword(phrases: &[Example], resources: &Resources, rewriter: Option<&Rewriter>) -> Vec<(Outcome, f64)> {
     let (messages, redactor, shares) = (&Messages::default(), &Redactor::default(), &Shares::default());
     let standards = Standards { encoder: resources.encoder.as_deref(), profanity: &Profanity::new(&[], &[]) };
+    let speller = Speller::new([].into_iter(), &[]);
     let timed = |phrase: &Example| {
         let (started, sources) =
-            (Instant::now(), Sources { is_english: true, rewriter, messages, redactor, written: Vec::new() });
+            (Instant::now(), Sources { speller: Some(&speller), rewriter, messages, redactor, written: Vec::new() });
         let outcome = paraphrase(first_chars(&phrase.text, MAX_PHRASE_CHARS), sources, standards, shares);
         (outcome, started.elapsed().as_secs_f64() * 1000.0)
     };

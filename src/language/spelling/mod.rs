@@ -84,6 +84,19 @@ impl Speller {
         })
     }
 
+    /// Corrects each word of a finished text.
+    pub fn correct_all(&self, text: &str) -> String {
+        let mut corrected = text.to_owned();
+        for (span, _) in super::text::words(text).into_iter().rev() {
+            if let Some(fix) =
+                self.correct(&format!("{} ", &text[..span.end]), &[]).filter(|fix| fix.start == span.start)
+            {
+                corrected.replace_range(span, &fix.corrected);
+            }
+        }
+        corrected
+    }
+
     /// What may have been meant, each with its score.
     fn readings(&self, typed: &str, mut best: f32) -> Vec<(String, f32)> {
         let mut slips = Slips::new(typed);

@@ -33,7 +33,7 @@ const BEAM_WIDTH: usize = 12;
 /// So many of the best candidates are read back. That takes as long as writing them.
 const MAX_READ_BACK: usize = 10;
 const MAX_PROPOSED: usize = 6;
-const MIN_FIDELITY: f32 = 0.68;
+const MIN_FIDELITY: f32 = 0.7;
 /// What a candidate's fidelity loses for each nat by which the model finds it less likely than the likeliest.
 const LOSS_IN_WRITING: f32 = 0.03;
 /// What it loses for each nat by which it gives the phrase back worse than the best one does.
