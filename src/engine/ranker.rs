@@ -21,7 +21,7 @@ use crate::language::search::Text;
 use crate::language::spelling::Mender;
 use crate::language::vector::Embedding;
 
-const REMEMBERED_MESSAGES: u64 = 10_000;
+const REMEMBERED_MESSAGES: u64 = 4000;
 const REMEMBERED_PARTS: u64 = 2000;
 /// A language's words count if this share of the responses have examples in it.
 const COVERED_SHARE: f32 = 0.8;
