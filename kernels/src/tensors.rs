@@ -8,6 +8,8 @@ use serde::Deserialize;
 
 const MAX_HEADER_BYTES: u64 = 16 << 20;
 
+type Decoder = fn(&[u8]) -> Vec<f32>;
+
 #[derive(Deserialize)]
 struct Tensor {
     dtype: String,
@@ -48,7 +50,7 @@ impl<R: Read + Seek> Tensors<R> {
     pub fn for_each_row(&mut self, name: &str, shape: &[usize], mut take: impl FnMut(&mut [f32])) -> Result<()> {
         let tensor = self.by_name.get(name).with_context(|| format!("model.safetensors has no {name}"))?;
         ensure!(tensor.shape == shape, "{name} has the shape {:?}, and config.json gives {shape:?}", tensor.shape);
-        let (bytes, decode): (usize, fn(&[u8]) -> Vec<f32>) = match tensor.dtype.as_str() {
+        let (bytes, decode): (usize, Decoder) = match tensor.dtype.as_str() {
             "F32" => (4, |raw| decode(raw, f32::from_le_bytes)),
             "F16" => (2, |raw| decode(raw, |bytes| half::f16::from_le_bytes(bytes).to_f32())),
             "BF16" => (2, |raw| decode(raw, |bytes| half::bf16::from_le_bytes(bytes).to_f32())),

@@ -12,7 +12,8 @@ const AMBIGUOUS: &str = "will may mark bill grace hope rose sue pat april june a
 /// Capitalised words that stand where a name could.
 const NOT_NAMES: &str = "there again all everyone sir madam maam friend team customer guest visitor support agent user \
     you i ok okay yes no not so sorry thanks please sure great good goodbye bye hello hi welcome done dr mr mrs ms the a \
-    monday tuesday wednesday thursday friday saturday sunday today tomorrow captain doctor looking trying";
+    monday tuesday wednesday thursday friday saturday sunday today tomorrow captain doctor looking trying \
+    misspelt mistyped";
 /// After these, an everyday word is meant as one.
 const BEFORE_NO_NAME: &str = "a an the your my our this that i we you it to in of is so";
 

@@ -15,6 +15,8 @@ use crate::{LANES, exp, sum_of};
 
 const HEAD_WIDTHS: [usize; 2] = [32, 64];
 const DISTANCE_BUCKETS: usize = 32;
+/// With more, the default model's activations pass 500 kB, and each would be mapped afresh by the allocator.
+const TOKENS_AT_ONCE: usize = 80;
 
 pub struct Bert {
     width: usize,
@@ -51,9 +53,21 @@ impl Bert {
         self.width
     }
 
-    /// A vector for each token of each text, end to end. The weights are read from memory once for all the texts, and
-    /// a text's vectors are the same whatever others it is run with.
-    pub fn run(&self, texts: &[&[u32]]) -> anyhow::Result<Vec<f32>> {
+    /// A vector for each token of each text, end to end. A text's vectors are the same whatever others it is run with.
+    pub fn run(&self, mut texts: &[&[u32]]) -> anyhow::Result<Vec<f32>> {
+        let mut vectors = Vec::new();
+        while !texts.is_empty() {
+            let fits =
+                |count: &usize| texts[..*count].iter().map(|tokens| tokens.len()).sum::<usize>() <= TOKENS_AT_ONCE;
+            let (together, rest) = texts.split_at((1..=texts.len()).take_while(fits).last().unwrap_or(1));
+            vectors.extend(self.run_together(together)?);
+            texts = rest;
+        }
+        Ok(vectors)
+    }
+
+    /// The weights are read from memory once for all the texts.
+    fn run_together(&self, texts: &[&[u32]]) -> anyhow::Result<Vec<f32>> {
         let size = texts.iter().map(|tokens| tokens.len() * self.width).sum();
         let mut hidden = vec![0.0_f32; size];
         let tokens = texts.iter().flat_map(|tokens| tokens.iter().enumerate());

@@ -4,7 +4,7 @@ use crate::assist::Line;
 use crate::assist::names::{Names, may_be_name};
 use crate::conversation::{Conversation, Role};
 use crate::language::pattern;
-use crate::language::spelling::is_everyday_english;
+use crate::language::spelling::{is_everyday_english, is_rare_in_english};
 
 const MAX_NAME_WORDS: usize = 3;
 
@@ -35,13 +35,20 @@ fn stated(before: &Line, line: &Line) -> Option<String> {
     let words = rest.split([',', '.', '!', '?', '\n']).next()?.split_whitespace();
     let is_part = |word: &&str| may_be_name(word) && !is_everyday_english(&word.to_lowercase());
     let name: Vec<&str> = words.take(MAX_NAME_WORDS).take_while(is_part).collect();
-    (!name.is_empty()).then(|| name.join(" "))
+    let has_capitals = name.len() > 1 && name.iter().all(|word| word.starts_with(char::is_uppercase));
+    (has_capitals || is_no_ordinary_english(&name)).then(|| name.join(" "))
+}
+
+/// "My name is wrong" and "customer.service@…" give no name, and to replace their words would garble agents' messages.
+fn is_no_ordinary_english(words: &[&str]) -> bool {
+    words.iter().any(|word| is_rare_in_english(&word.to_lowercase()))
 }
 
 /// As in "ada.byron@example.com".
 fn in_email_address(text: &str) -> Option<String> {
     let found = pattern!(r"(?i-u)\b([a-z]{2,})[._]([a-z]{2,})[0-9]*@").captures(text)?;
-    Some(format!("{} {}", &found[1], &found[2]))
+    let name = [&found[1], &found[2]];
+    is_no_ordinary_english(&name).then(|| name.join(" "))
 }
 
 #[cfg(test)]
@@ -54,7 +61,10 @@ mod tests {
             ("How can I help?", "my name is priya patel, ref FX1", Some("priya patel")),
             ("What is your full name and reference?", "Priya Byrne FX12345", Some("Priya Byrne")),
             ("May I have your name?", "its zebedee quill, 14 larkspur wynd", Some("zebedee quill")),
-            ("Your e-mail address?", "FX1, grace.reed@example.com", Some("grace reed")),
+            ("Your e-mail address?", "FX1, kwame.mensah@example.com", Some("kwame mensah")),
+            ("How can I help?", "I wrote to customer.service@example.com", None),
+            ("How can I help?", "my name is misspelled on the ticket", None),
+            ("May I have your name?", "sure, hold on", None),
             ("Hello Kwame, how can I help?", "I lost my coat", Some("Kwame")),
             ("May I have your name?", "why do you need it", None),
             ("What is the name of the hotel?", "Hilton", None),

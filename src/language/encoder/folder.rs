@@ -10,6 +10,7 @@ use tokenizers::{
 };
 
 use super::Pooling;
+use super::compact::Compact;
 use super::unigram::Unigram;
 use super::word_piece::WordPiece;
 use crate::language::pattern;
@@ -23,8 +24,8 @@ pub enum Tokenizer {
     WordPiece(TokenizerOf<WordPiece>),
 }
 
-type TokenizerOf<M> =
-    Box<TokenizerImpl<M, NormalizerWrapper, PreTokenizerWrapper, PostProcessorWrapper, DecoderWrapper>>;
+type TokenizerOf<P> =
+    Box<TokenizerImpl<Compact<P>, NormalizerWrapper, PreTokenizerWrapper, PostProcessorWrapper, DecoderWrapper>>;
 
 #[derive(Deserialize)]
 struct Outline {

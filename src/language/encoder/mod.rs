@@ -1,6 +1,7 @@
 //! The sentence encoder: text in, [`Embedding`] out.
 
 mod built_in;
+mod compact;
 mod folder;
 mod onnx;
 mod unigram;

@@ -1,13 +1,11 @@
 //! SentencePiece's unigram model in a few megabytes. The `tokenizers` crate keeps a trie, which for a multilingual
 //! vocabulary takes more memory than the network.
 
-use std::collections::HashMap;
-use std::path::{Path, PathBuf};
-
 use serde::Deserialize;
-use tokenizers::models::unigram::UnigramTrainer;
-use tokenizers::{Model, Token};
+use tokenizers::Token;
 use xxhash_rust::xxh3::xxh3_64;
+
+use super::compact::Pieces;
 
 /// What SentencePiece takes off the lowest score for a character that no piece has.
 const UNKNOWN_PENALTY: f32 = 10.0;
@@ -42,11 +40,9 @@ impl From<Stored> for Unigram {
     }
 }
 
-impl Model for Unigram {
-    type Trainer = UnigramTrainer;
-
+impl Pieces for Unigram {
     /// The likeliest pieces, by Viterbi's algorithm.
-    fn tokenize(&self, word: &str) -> tokenizers::Result<Vec<Token>> {
+    fn cut(&self, word: &str) -> Vec<Token> {
         // For each end, the best score up to there, and the start and id of its last piece.
         let mut best = vec![(f32::NEG_INFINITY, 0, 0); word.len() + 1];
         best[0].0 = 0.0;
@@ -71,38 +67,22 @@ impl Model for Unigram {
             end = start;
         }
         tokens.reverse();
-        Ok(tokens)
+        tokens
     }
 
-    fn token_to_id(&self, token: &str) -> Option<u32> {
-        self.pieces.get(&xxh3_64(token.as_bytes())).map(|(id, _)| *id)
+    fn id_of(&self, piece: &str) -> Option<u32> {
+        self.pieces.get(&xxh3_64(piece.as_bytes())).map(|(id, _)| *id)
     }
 
-    fn get_vocab_size(&self) -> usize {
+    fn count(&self) -> usize {
         self.pieces.len()
-    }
-
-    // The pieces' texts are not kept, since encoding needs none of the rest.
-    fn id_to_token(&self, _: u32) -> Option<String> {
-        None
-    }
-
-    fn get_vocab(&self) -> HashMap<String, u32> {
-        HashMap::new()
-    }
-
-    fn save(&self, _: &Path, _: Option<&str>) -> tokenizers::Result<Vec<PathBuf>> {
-        Err("this model only encodes".into())
-    }
-
-    fn get_trainer(&self) -> UnigramTrainer {
-        UnigramTrainer::default()
     }
 }
 
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
+    use tokenizers::Model;
 
     use super::*;
 
@@ -114,7 +94,7 @@ mod tests {
             let ours = Unigram::from(Stored { unk_id: 0, vocab: vocab.map(|(piece, score)| (piece.into(), score as f32)).into() });
             let theirs = tokenizers::models::unigram::Unigram::from(vocab.map(|(piece, score)| (piece.into(), score)).into(), Some(0), false);
             let ids = |tokens: Vec<Token>| tokens.into_iter().map(|token| token.id).collect::<Vec<_>>();
-            prop_assert_eq!(ids(ours.tokenize(&word).unwrap()), ids(theirs.unwrap().tokenize(&word).unwrap()));
+            prop_assert_eq!(ids(ours.cut(&word)), ids(theirs.unwrap().tokenize(&word).unwrap()));
         }
     }
 }

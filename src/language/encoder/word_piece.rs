@@ -1,12 +1,12 @@
 //! BERT's WordPiece model in a megabyte. The `tokenizers` crate keeps every piece's text twice, which takes five.
 
 use std::collections::HashMap;
-use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
-use tokenizers::models::wordpiece::WordPieceTrainer;
-use tokenizers::{Model, Token};
+use tokenizers::Token;
 use xxhash_rust::xxh3::xxh3_64;
+
+use super::compact::Pieces;
 
 #[derive(Deserialize)]
 struct Stored {
@@ -42,14 +42,14 @@ impl TryFrom<Stored> for WordPiece {
 
 impl WordPiece {
     /// The longest piece first, and so on. None if some part of the word is in no piece.
-    fn cut(&self, word: &str) -> Option<Vec<Token>> {
+    fn cut_greedily(&self, word: &str) -> Option<Vec<Token>> {
         let mut tokens = Vec::new();
         let mut start = 0;
         while start < word.len() {
             let prefix = if start == 0 { "" } else { &self.prefix };
             let mut piece = [prefix, &word[start..]].concat();
             let id = loop {
-                match self.token_to_id(&piece) {
+                match self.id_of(&piece) {
                     Some(id) => break id,
                     None => piece.pop().filter(|_| piece.len() > prefix.len())?,
                 };
@@ -62,44 +62,27 @@ impl WordPiece {
     }
 }
 
-impl Model for WordPiece {
-    type Trainer = WordPieceTrainer;
-
-    fn tokenize(&self, word: &str) -> tokenizers::Result<Vec<Token>> {
-        let pieces =
-            Some(word).filter(|word| word.chars().count() <= self.longest_word).and_then(|word| self.cut(word));
-        Ok(pieces.unwrap_or_else(|| vec![Token::new(self.unknown, word.to_owned(), (0, word.len()))]))
+impl Pieces for WordPiece {
+    fn cut(&self, word: &str) -> Vec<Token> {
+        let pieces = Some(word)
+            .filter(|word| word.chars().count() <= self.longest_word)
+            .and_then(|word| self.cut_greedily(word));
+        pieces.unwrap_or_else(|| vec![Token::new(self.unknown, word.to_owned(), (0, word.len()))])
     }
 
-    fn token_to_id(&self, token: &str) -> Option<u32> {
-        self.pieces.get(&xxh3_64(token.as_bytes())).copied()
+    fn id_of(&self, piece: &str) -> Option<u32> {
+        self.pieces.get(&xxh3_64(piece.as_bytes())).copied()
     }
 
-    fn get_vocab_size(&self) -> usize {
+    fn count(&self) -> usize {
         self.pieces.len()
-    }
-
-    // The pieces' texts are not kept, since encoding needs none of the rest.
-    fn id_to_token(&self, _: u32) -> Option<String> {
-        None
-    }
-
-    fn get_vocab(&self) -> HashMap<String, u32> {
-        HashMap::new()
-    }
-
-    fn save(&self, _: &Path, _: Option<&str>) -> tokenizers::Result<Vec<PathBuf>> {
-        Err("this model only encodes".into())
-    }
-
-    fn get_trainer(&self) -> WordPieceTrainer {
-        WordPieceTrainer::default()
     }
 }
 
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
+    use tokenizers::Model;
 
     use super::*;
 
@@ -114,7 +97,7 @@ mod tests {
             let ours: WordPiece = serde_json::from_str(STORED).unwrap();
             let theirs: tokenizers::models::wordpiece::WordPiece = serde_json::from_str(STORED).unwrap();
             let ids = |tokens: Vec<Token>| tokens.into_iter().map(|token| token.id).collect::<Vec<_>>();
-            prop_assert_eq!(ids(ours.tokenize(&word).unwrap()), ids(theirs.tokenize(&word).unwrap()));
+            prop_assert_eq!(ids(ours.cut(&word)), ids(theirs.tokenize(&word).unwrap()));
         }
     }
 }

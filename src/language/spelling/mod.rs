@@ -34,6 +34,12 @@ pub fn is_everyday_english(word: &str) -> bool {
     ENGLISH.level(word).is_some_and(|level| level >= COMMONEST)
 }
 
+/// Whether a lower-case word is too rare in English to be likelier than a name.
+pub fn is_rare_in_english(word: &str) -> bool {
+    const RAREST_ORDINARY: Level = 28;
+    ENGLISH.level(word).is_none_or(|level| level < RAREST_ORDINARY)
+}
+
 #[derive(Debug, PartialEq)]
 pub struct Correction {
     /// In bytes.
