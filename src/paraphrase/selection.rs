@@ -43,13 +43,13 @@ pub fn paraphrase(phrase: &str, sources: Sources, standards: Standards, shares: 
     let phrase = corrected.as_deref().unwrap_or(phrase);
     let from_tables = || Rewrites::of(phrase, standards.encoder);
     let rewriter = sources.rewriter.zip(standards.encoder);
-    let Rewrites { wording, forms } = match rewriter {
+    let rewrites = match rewriter {
         Some((rewriter, encoder)) => rewriter.rewrite(phrase, encoder),
         None if sources.speller.is_some() => from_tables(),
         None => Rewrites::default(),
     };
     let mut selection = Selection {
-        judge: Judge::new(phrase, wording.iter().chain(&forms).map(String::as_str), standards),
+        judge: Judge::new(phrase, rewrites.wording.iter().chain(&rewrites.forms).map(String::as_str), standards),
         rewordings: Rewordings::of(phrase),
         padded: Vec::new(),
         outcome: Outcome::default(),
@@ -64,7 +64,7 @@ pub fn paraphrase(phrase: &str, sources: Sources, standards: Standards, shares: 
     };
     let built_in =
         |Rewrites { wording, forms }| [labelled(Label::SentenceForm, forms), labelled(Label::WordChoice, wording)];
-    let proposals = [messages, written].into_iter().chain(built_in(Rewrites { wording, forms }));
+    let proposals = [messages, written].into_iter().chain(built_in(rewrites));
     selection.draw(proposals.filter_map(supply).collect(), MAX_KEPT);
     // The tables are wrong more often than the model, so beside it they only make up the number.
     if rewriter.is_some() && selection.outcome.kept.len() < ENOUGH && !has_chat_spelling(phrase) {

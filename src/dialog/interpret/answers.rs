@@ -41,12 +41,10 @@ pub fn answer<'a>(now: &Situation<'a>) -> Ruling<'a> {
     if could_mislead(now, &request) {
         commands.insert(0, Command::Restate(request.response));
     }
-    if request.response.stakes() == Stakes::Answer
-        && let Some(question) = now.open_question(request.response)?
-    {
+    let only_answers = request.response.stakes() == Stakes::Answer;
+    if only_answers && let Some(question) = now.open_question(request.response)? {
         commands.push(now.answer_open_question(&question, request.response)?);
     }
-    let only_answers = request.response.stakes() == Stakes::Answer;
     match only_answers.then(|| now.task_before_question()).flatten() {
         Some(start) => commands.push(now.start_doubtfully(start)),
         None => commands.extend(now.admit_limit(&request)),
